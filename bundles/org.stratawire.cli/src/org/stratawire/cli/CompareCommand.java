@@ -1,0 +1,136 @@
+package org.stratawire.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.stratawire.exchange.ResultFiles;
+import org.stratawire.exchange.ResultPlots.Errors;
+import org.stratawire.exchange.UserText;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.green.registry.StrategyException;
+import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.solver.InputException;
+import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Comparison;
+import org.stratawire.study.Deviation;
+import org.stratawire.study.SweepResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code compare}. */
+@Command(
+    name = "compare",
+    description = {
+      "Solves cases with several strategies on one mesh, and gives their errors.",
+      "With several cases, DIR/errors.png shows all their errors in one plot."
+    },
+    footer = {
+      "%nExample:",
+      "  stratawire compare examples/paper/penetrating-*.swcase --green image"
+    })
+final class CompareCommand extends RunCommand {
+  @Option(
+      names = "--green",
+      paramLabel = "ID",
+      description = "A strategy to compare; may be repeated. Default: all that accept the case.")
+  List<String> greens = new ArrayList<>();
+
+  @Option(
+      names = "--reference",
+      paramLabel = "ID",
+      description = "The strategy that errors are measured against. Default: ${DEFAULT-VALUE}.")
+  String referenceId = CasePackage.Literals.STUDY__STRATEGY.getDefaultValueLiteral();
+
+  private final List<Errors> errors = new ArrayList<>();
+  private final List<String> drawnStrategies = new ArrayList<>();
+  private int drawnStudies;
+
+  CompareCommand(Console console, StrategyRegistry registry) {
+    super(console, registry);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    CaseCheck.strategy(registry, referenceId);
+    greens.forEach(id -> CaseCheck.strategy(registry, id));
+    int exit = super.call();
+    if (files.size() > 1 && !errors.isEmpty() && !noPlots) {
+      Path plot = out.resolve("errors.png");
+      new ResultFiles(
+              "Error against " + referenceId,
+              List.of(),
+              true,
+              message -> console.warning(plot.toString(), message))
+          .writeErrors(errors, plot);
+      console.out().println("The errors of all cases are in " + plot);
+    }
+    return exit;
+  }
+
+  @Override
+  int run(Job job) throws IOException {
+    StrategyDescriptor reference = CaseCheck.strategy(registry, referenceId);
+    List<StrategyDescriptor> others =
+        greens.isEmpty()
+            ? accepting(job)
+            : greens.stream().distinct().map(id -> CaseCheck.strategy(registry, id)).toList();
+    List<StrategyDescriptor> rivals = others.stream().filter(each -> each != reference).toList();
+    if (rivals.isEmpty()) {
+      throw new InputException(
+          "there is no strategy to compare with '" + referenceId + "'. Name another with --green");
+    }
+    Comparison comparison =
+        console.withProgress(
+            job.label(), monitor -> job.sweep().compare(reference, rivals, monitor));
+    String where = job.file().toString();
+    comparison.failures().forEach(failure -> console.error(where, failure));
+    comparison
+        .all()
+        .forEach(result -> result.warnings().forEach(warning -> console.warning(where, warning)));
+    if (comparison.others().isEmpty()) {
+      return Exit.FAILURE;
+    }
+    Summaries.print(job.label(), comparison, console.out());
+    job.results().write(comparison, job.folder());
+    console.out().printf("Results are in %s%n%n", UserText.line(job.folder().toString()));
+    remember(job, comparison);
+    return comparison.failures().isEmpty() ? Exit.SUCCESS : Exit.FAILURE;
+  }
+
+  private List<StrategyDescriptor> accepting(Job job) {
+    List<StrategyDescriptor> accepting = new ArrayList<>();
+    for (StrategyDescriptor each : registry.all()) {
+      try {
+        job.sweep()
+            .refusal(each)
+            .ifPresentOrElse(
+                reason -> console.note(job.file().toString(), reason), () -> accepting.add(each));
+      } catch (StrategyException e) {
+        console.warning(job.file().toString(), String.valueOf(e.getMessage()));
+      }
+    }
+    return accepting;
+  }
+
+  /** In the plot of all cases each study has a colour, and each strategy its dashes. */
+  private void remember(Job job, Comparison comparison) {
+    String name =
+        ((Case) job.study().eContainer()).getStudies().size() > 1 ? job.label() : stem(job.file());
+    for (SweepResult other : comparison.others()) {
+      String id = other.strategy().id();
+      if (!drawnStrategies.contains(id)) {
+        drawnStrategies.add(id);
+      }
+      errors.add(
+          new Errors(
+              name + ", " + id,
+              Deviation.between(other, comparison.reference()),
+              drawnStudies,
+              drawnStrategies.indexOf(id)));
+    }
+    drawnStudies++;
+  }
+}

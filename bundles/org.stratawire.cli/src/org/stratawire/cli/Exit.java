@@ -1,0 +1,52 @@
+package org.stratawire.cli;
+
+import java.io.IOException;
+import org.stratawire.green.registry.StrategyException;
+import org.stratawire.model.io.CaseFileException;
+import org.stratawire.model.io.SafeFiles;
+import org.stratawire.solver.InputException;
+import org.stratawire.study.SolveException;
+
+/** The exit codes. */
+final class Exit {
+  static final int SUCCESS = 0;
+  static final int FAILURE = 1;
+  static final int BAD_INPUT = 2;
+
+  private Exit() {}
+
+  /**
+   * Returns the code for two outcomes together. A failure of ours outranks a fault in the input.
+   */
+  static int worse(int first, int second) {
+    return first == FAILURE || second == FAILURE ? FAILURE : Math.max(first, second);
+  }
+
+  /** Reports what went wrong, with no stack trace, and returns its code. */
+  static int report(Console console, String where, Throwable failure) {
+    if (failure instanceof CaseFileException file) {
+      console.error(
+          file.line() > 0 ? where + ":" + file.line() : where, String.valueOf(file.getMessage()));
+      return BAD_INPUT;
+    } else if (failure instanceof InputException) {
+      console.error(where, String.valueOf(failure.getMessage()));
+      return BAD_INPUT;
+    } else if (failure instanceof OutOfMemoryError) {
+      console.error(
+          where,
+          "the case is too large for the memory. Make it smaller, or raise the heap limit with STRATAWIRE_JAVA_OPTS=-Xmx<size>");
+      return BAD_INPUT;
+    } else if (failure instanceof IOException io) {
+      console.error(
+          where,
+          "the results cannot be written: "
+              + SafeFiles.reason(io)
+              + ". Earlier results are unchanged");
+    } else if (failure instanceof SolveException || failure instanceof StrategyException) {
+      console.error(where, String.valueOf(failure.getMessage()));
+    } else {
+      console.error(where, "unexpected failure: " + failure);
+    }
+    return FAILURE;
+  }
+}

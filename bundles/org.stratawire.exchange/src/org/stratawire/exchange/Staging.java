@@ -1,0 +1,116 @@
+package org.stratawire.exchange;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
+
+/**
+ * Writes files beside their folder, and moves them in only when all are complete.
+ *
+ * <p>So a failure leaves the earlier ones whole, and other files in the folder are never touched.
+ */
+public final class Staging implements AutoCloseable {
+  private static final String PREFIX = ".staging-";
+
+  private final Path folder;
+  private final Path stage;
+  private final List<String> written = new ArrayList<>();
+  private final List<String> outdated = new ArrayList<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread delayExit = new Thread(this::awaitClose);
+
+  /** Something that writes a file's content. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes the content. It may close the stream. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Starts to write into a folder, which is created if it is missing. */
+  public Staging(Path folder) throws IOException {
+    this.folder = folder;
+    Files.createDirectories(folder);
+    removeAbandoned();
+    stage = Files.createDirectory(folder.resolve(PREFIX + UUID.randomUUID()));
+    // Ctrl-C then waits, instead of leaving half of the files new and half old.
+    Runtime.getRuntime().addShutdownHook(delayExit);
+  }
+
+  /** Writes a file, whose name may have a subfolder. */
+  public void write(String name, Content content) throws IOException {
+    Path file = stage.resolve(name);
+    Files.createDirectories(file.getParent());
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+    written.add(name);
+  }
+
+  /** Marks an earlier file for removal, as it would not match the new ones. */
+  public void remove(String name) {
+    outdated.add(name);
+  }
+
+  /** Moves all files into the folder. */
+  public void commit() throws IOException {
+    for (String name : written) {
+      Path target = folder.resolve(name);
+      Files.createDirectories(target.getParent());
+      if (Files.isDirectory(target)) {
+        throw new FileAlreadyExistsException(target.toString());
+      }
+    }
+    for (String name : written) {
+      Files.move(stage.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    for (String name : outdated) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      PathUtils.deleteDirectory(stage);
+    } finally {
+      closed.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(delayExit);
+      } catch (IllegalStateException exiting) {
+        // The hook is running, and has just been let go.
+      }
+    }
+  }
+
+  private void awaitClose() {
+    try {
+      closed.await(10, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** A killed run leaves its stage behind. One that is an hour old is no longer being written. */
+  private void removeAbandoned() throws IOException {
+    try (DirectoryStream<Path> stages = Files.newDirectoryStream(folder, PREFIX + "*")) {
+      for (Path old : stages) {
+        long modified = old.toFile().lastModified();
+        if (modified > 0 && modified < System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1)) {
+          FileUtils.deleteQuietly(old.toFile());
+        }
+      }
+    }
+  }
+}

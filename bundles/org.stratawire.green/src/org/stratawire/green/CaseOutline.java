@@ -1,0 +1,18 @@
+package org.stratawire.green;
+
+import java.util.Set;
+
+/** What a strategy may know of a case in order to decline it. Clients do not implement it. */
+public interface CaseOutline {
+  /** Returns the earth, with equal neighbouring layers merged. */
+  LayeredEarth earth();
+
+  /** Returns the layers that hold wires or potential probes. Layer 0 is the air. */
+  Set<Integer> occupiedLayers();
+
+  /** Returns whether every wire is vertical. */
+  boolean isVertical();
+
+  /** Returns the highest frequency, in Hz. */
+  double highestFrequency();
+}

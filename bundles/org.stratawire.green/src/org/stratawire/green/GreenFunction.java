@@ -1,0 +1,48 @@
+package org.stratawire.green;
+
+import java.util.List;
+
+/**
+ * The kernels of one earth at one frequency, each as a sum of point images and a remainder.
+ *
+ * <p>Only {@link #remainder} must be written: with no images named, it is the whole kernel. The
+ * solver samples it for interpolation tables, so it may be slow, but it must be smooth within a
+ * pair of layers and safe to call from several threads.
+ */
+@FunctionalInterface
+public interface GreenFunction {
+  /**
+   * Adds the kernels, less the images, to {@code out}.
+   *
+   * @param layers the layers that hold the two points; a point may lie on its layer's boundary
+   * @param rho the horizontal distance, which is positive
+   * @param z the observer's height
+   * @param sourceZ the source's height
+   */
+  void remainder(LayerPair layers, double rho, double z, double sourceZ, KernelValues out);
+
+  /** Returns the singular part. The list should be short: the source and its nearest images. */
+  default List<PointImage> images(LayerPair layers) {
+    return List.of();
+  }
+
+  /** Returns false if the images are the whole kernel, which saves the tables. */
+  default boolean hasRemainder(LayerPair layers) {
+    return true;
+  }
+
+  /** Adds the remainder at all points of a grid. Override it if the points can share work. */
+  default void sample(KernelGrid grid) {
+    grid.add((rho, z, sourceZ, out) -> remainder(grid.layers(), rho, z, sourceZ, out));
+  }
+
+  /** Returns the whole kernels at one pair of points: images and remainder. */
+  default KernelValues total(LayerPair layers, double rho, double z, double sourceZ) {
+    var values = new KernelValues();
+    images(layers).forEach(image -> image.addTo(rho, z, sourceZ, values));
+    if (hasRemainder(layers)) {
+      remainder(layers, rho, z, sourceZ, values);
+    }
+    return values;
+  }
+}

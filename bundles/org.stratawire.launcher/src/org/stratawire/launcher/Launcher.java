@@ -1,0 +1,45 @@
+package org.stratawire.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.equinox.launcher.Main;
+
+/** The main class of the product. The start scripts of all systems only find Java and call it. */
+public final class Launcher {
+  private Launcher() {}
+
+  /** Starts Equinox in a configuration area of its own. */
+  @SuppressWarnings("restriction") // Main is the class that the native launcher calls, too.
+  public static void main(String[] arguments) throws IOException, URISyntaxException {
+    Path home =
+        Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+            .getParent()
+            .getParent();
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                "-nosplash",
+                "-configuration",
+                ConfigurationArea.claim(home, stateFolder()).toString()));
+    line.addAll(List.of("-data", "@none", "-application", "org.stratawire.cli.application"));
+    System.setProperty("java.awt.headless", "true");
+    // The mark keeps Equinox from taking an argument such as -debug for its own.
+    Arrays.stream(arguments).map(each -> "arg:" + each).forEach(line::add);
+    System.exit(new Main().run(line.toArray(String[]::new)));
+  }
+
+  private static Path stateFolder() {
+    String chosen = System.getenv(File.separatorChar == '\\' ? "LOCALAPPDATA" : "XDG_STATE_HOME");
+    String user =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    return (chosen == null || chosen.isEmpty() ? Path.of(user, ".local", "state") : Path.of(chosen))
+        .resolve("stratawire")
+        .toAbsolutePath();
+  }
+}

@@ -1,0 +1,5 @@
+/** Starts Equinox. Runs on the plain class path, before any bundle. */
+@NonNullByDefault
+package org.stratawire.launcher;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,78 @@
+package org.stratawire.model.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.stratawire.geometry.GeometryException;
+import org.stratawire.geometry.Interfaces;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.model.Case;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.Earth;
+import org.stratawire.model.Layer;
+
+/** The wires of some conductors among the layers of a case, joined as the solver will join them. */
+public final class CaseGeometry {
+  private final List<Conductor> owners = new ArrayList<>();
+  private final List<StraightWire> drawn = new ArrayList<>();
+  private final WireNetwork network;
+
+  /**
+   * Joins conductors whose values are valid.
+   *
+   * @throws GeometryException if too many wires touch
+   */
+  public CaseGeometry(List<Layer> layers, List<Conductor> conductors) {
+    for (Conductor conductor : conductors) {
+      for (Line axis : Shapes.axes(conductor)) {
+        owners.add(conductor);
+        drawn.add(
+            new StraightWire(
+                Objects.requireNonNullElse(conductor.getName(), ""), axis, conductor.getRadius()));
+      }
+    }
+    network = new WireNetwork(drawn, interfaces(layers));
+  }
+
+  /** Returns the layers of a case, from the surface down. */
+  public static List<Layer> layers(Case model) {
+    Earth earth = model.getEarth();
+    return earth == null ? List.of() : earth.getLayers();
+  }
+
+  /** Returns the wires and their junctions. */
+  public WireNetwork network() {
+    return network;
+  }
+
+  /** Returns the conductor that a wire belongs to. */
+  public Conductor owner(int wire) {
+    return owners.get(wire);
+  }
+
+  /** Returns a wire as the case gives it, before its ends are moved onto interfaces. */
+  public StraightWire drawn(int wire) {
+    return drawn.get(wire);
+  }
+
+  private static Interfaces interfaces(List<Layer> layers) {
+    double[] heights = new double[layers.size()];
+    double[] conductivities = new double[layers.size()];
+    int count = 0;
+    double height = 0;
+    for (int n = 0; n < layers.size(); n++) {
+      Layer layer = layers.get(n);
+      if (n == 0
+          || layer.getResistivity() != layers.get(n - 1).getResistivity()
+          || layer.getRelativePermittivity() != layers.get(n - 1).getRelativePermittivity()) {
+        heights[count] = height;
+        conductivities[count++] = 1 / layer.getResistivity();
+      }
+      height -= layer.getThickness();
+    }
+    return new Interfaces(Arrays.copyOf(heights, count), Arrays.copyOf(conductivities, count));
+  }
+}

@@ -1,0 +1,30 @@
+package org.stratawire.model.validation;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.stratawire.model.Named;
+import org.stratawire.model.value.Literals;
+
+/** Names model objects in messages. */
+public final class Labels {
+  private Labels() {}
+
+  /** Returns the kind and the name of an object, or its number if it has no name. */
+  public static String of(EObject object) {
+    String kind = words(object.eClass().getName());
+    String name = object instanceof Named named ? named.getName() : null;
+    if (name != null && !name.isBlank()) {
+      return kind + " " + Literals.quote(name);
+    }
+    EObject parent = object.eContainer();
+    return parent != null && parent.eGet(object.eContainingFeature()) instanceof List<?> siblings
+        ? kind + " " + (siblings.indexOf(object) + 1)
+        : kind;
+  }
+
+  /** Turns a name in camel case into words in lower case. */
+  public static String words(String name) {
+    return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,191 @@
+package org.stratawire.model.validation;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.Earth;
+import org.stratawire.model.FrequencyStudy;
+import org.stratawire.model.Layer;
+import org.stratawire.model.Load;
+import org.stratawire.model.Polyline;
+import org.stratawire.model.Spacing;
+import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.value.Literals;
+import org.stratawire.model.value.PointList;
+import org.stratawire.model.value.Quantity;
+import org.stratawire.model.value.RealList;
+
+/** Finds missing and impossible values. Ranges come from the metamodel. */
+final class ValueRules {
+  private final List<Finding> findings;
+  private final Map<EAttribute, Quantity> quantities = new HashMap<>();
+
+  ValueRules(List<Finding> findings) {
+    this.findings = findings;
+  }
+
+  void check(Case model) {
+    model
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              int before = findings.size();
+              checkAttributes(object);
+              if (findings.size() == before) {
+                checkTogether(object);
+              }
+            });
+  }
+
+  void checkAttributes(EObject object) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      Object value = object.eGet(attribute);
+      if (value != null && object.eIsSet(attribute)) {
+        Quantity quantity = quantities.computeIfAbsent(attribute, Quantity::of);
+        numbers(value)
+            .filter(number -> !quantity.allows(number))
+            .findFirst()
+            .ifPresent(
+                number ->
+                    error(
+                        object,
+                        attribute,
+                        attribute.getName()
+                            + " cannot be "
+                            + Literals.format(number)
+                            + ". Give a value "
+                            + quantity.describe()));
+      } else if (attribute.isRequired()) {
+        error(object, attribute, attribute.getName() + " is missing. Give it a value");
+      }
+    }
+  }
+
+  private static DoubleStream numbers(Object value) {
+    if (value instanceof Number number) {
+      return DoubleStream.of(number.doubleValue());
+    } else if (value instanceof Point point) {
+      return DoubleStream.of(point.x(), point.y(), point.z());
+    } else if (value instanceof RealList list) {
+      return list.values().stream().mapToDouble(Double::doubleValue);
+    }
+    return value instanceof PointList list
+        ? list.points().stream().flatMapToDouble(ValueRules::numbers)
+        : DoubleStream.empty();
+  }
+
+  private void checkTogether(EObject object) {
+    if (object instanceof Layer layer) {
+      checkLayer(layer);
+    } else if (object instanceof Conductor conductor) {
+      checkLength(conductor);
+    } else if (object instanceof FrequencyStudy study) {
+      checkFrequencies(study);
+    } else if (object instanceof Load load
+        && !load.isSetResistance()
+        && !load.isSetInductance()
+        && !load.isSetCapacitance()) {
+      error(
+          load,
+          CasePackage.Literals.LOAD__RESISTANCE,
+          "it has no resistance, inductance or capacitance. Give it one");
+    }
+  }
+
+  private void checkLayer(Layer layer) {
+    List<Layer> layers = ((Earth) layer.eContainer()).getLayers();
+    boolean last = layers.get(layers.size() - 1) == layer;
+    if (last == layer.isSetThickness()) {
+      error(
+          layer,
+          CasePackage.Literals.LAYER__THICKNESS,
+          last
+              ? "the last layer goes down for ever. Remove its thickness, or add a layer below it"
+              : "thickness is missing. Every layer but the last needs one");
+    }
+    if (!last && layer.getResistivity() == 0) {
+      error(
+          layer,
+          CasePackage.Literals.LAYER__RESISTIVITY,
+          "resistivity 0 is perfect ground, which hides all below it. Make it the last layer");
+    }
+  }
+
+  private void checkLength(Conductor conductor) {
+    if (conductor instanceof Polyline polyline && polyline.getPoints().points().size() < 2) {
+      error(conductor, CasePackage.Literals.POLYLINE__POINTS, "it needs two points or more");
+      return;
+    }
+    DoubleSummaryStatistics lengths =
+        Shapes.axes(conductor).stream().mapToDouble(Line::length).summaryStatistics();
+    double radius = conductor.getRadius();
+    if (lengths.getMin() == 0) {
+      findings.add(
+          Finding.error(
+              conductor, "a wire has zero length: it starts where it ends. Move one end"));
+    } else if (lengths.getMin() <= 2 * radius) {
+      error(
+          conductor,
+          CasePackage.Literals.CONDUCTOR__RADIUS,
+          "a wire "
+              + Literals.format(lengths.getMin(), 3)
+              + " m long with radius "
+              + Literals.format(radius)
+              + " m is too thick for the thin-wire model. Make it longer than its diameter; the radius is in metres");
+    } else if (lengths.getSum() < 20 * radius) {
+      findings.add(
+          Finding.warning(
+                  conductor,
+                  "it is under 20 radii long, which is thick for the thin-wire model: its end faces are left out. Check the radius")
+              .at(CasePackage.Literals.CONDUCTOR__RADIUS));
+    }
+  }
+
+  private void checkFrequencies(FrequencyStudy study) {
+    RealList listed = study.getFrequencies();
+    int count = listed == null ? 0 : listed.values().size();
+    List<EAttribute> range =
+        List.of(
+            CasePackage.Literals.FREQUENCY_STUDY__FROM,
+            CasePackage.Literals.FREQUENCY_STUDY__TO,
+            CasePackage.Literals.FREQUENCY_STUDY__COUNT);
+    List<EAttribute> missing = range.stream().filter(each -> !study.eIsSet(each)).toList();
+    if (missing.size() == range.size()) {
+      if (count == 0) {
+        error(
+            study,
+            CasePackage.Literals.FREQUENCY_STUDY__FREQUENCIES,
+            "it has no frequency. Give frequencies, or from, to and count");
+      }
+    } else if (!missing.isEmpty()) {
+      missing.forEach(
+          each ->
+              error(study, each, each.getName() + " is missing. A range needs from, to and count"));
+    } else if (study.getTo() <= study.getFrom()) {
+      error(
+          study,
+          CasePackage.Literals.FREQUENCY_STUDY__TO,
+          "the range does not rise. Make to larger than from");
+    } else if (study.getFrom() == 0 && study.getSpacing() == Spacing.LOGARITHMIC) {
+      error(
+          study,
+          CasePackage.Literals.FREQUENCY_STUDY__FROM,
+          "a logarithmic range cannot start at 0 Hz. Start higher, and list 0 under frequencies");
+    }
+    CaseValidator.checkCount(
+        study, "frequencies", count + study.getCount(), CaseValidator.MOST_FREQUENCIES, findings);
+  }
+
+  private void error(EObject subject, EAttribute attribute, String problem) {
+    findings.add(Finding.error(subject, problem).at(attribute));
+  }
+}

@@ -1,0 +1,183 @@
+package org.stratawire.model.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.FrequencyStudy;
+import org.stratawire.model.Layer;
+import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.Frequencies;
+import org.stratawire.model.value.Literals;
+
+/** Checks the wires against each other and against the layers. */
+final class WireRules {
+  /** Beyond this |γ| times the radius, the current is no longer even around the wire. */
+  private static final double THICKEST = 0.5;
+
+  private final Case model;
+  private final CaseGeometry geometry;
+  private final WireNetwork network;
+  private final List<Finding> findings;
+  private final double highestFrequency;
+
+  WireRules(Case model, CaseGeometry geometry, Set<EObject> faulty, List<Finding> findings) {
+    this.model = model;
+    this.geometry = geometry;
+    this.findings = findings;
+    network = geometry.network();
+    highestFrequency =
+        model.getStudies().stream()
+            .flatMap(
+                each ->
+                    each instanceof FrequencyStudy study && !faulty.contains(study)
+                        ? Frequencies.of(study).stream()
+                        : Stream.<Double>empty())
+            .mapToDouble(Double::doubleValue)
+            .max()
+            .orElse(0);
+  }
+
+  void check() {
+    Set<List<Conductor>> reported = new HashSet<>();
+    for (WireNetwork.Encounter overlap : network.overlaps()) {
+      if (reported.add(owners(overlap))) {
+        Line a = network.wires().get(overlap.first().wire()).axis();
+        Line b = network.wires().get(overlap.second().wire()).axis();
+        String how =
+            a.equals(b) || a.equals(new Line(b.end(), b.start()))
+                ? "it duplicates "
+                : "it overlaps ";
+        findings.add(
+            Finding.error(
+                geometry.owner(overlap.second().wire()),
+                how + other(overlap) + ". Remove or shorten one"));
+      }
+    }
+    for (WireNetwork.Encounter miss : network.nearMisses()) {
+      if (reported.add(owners(miss))) {
+        findings.add(
+            Finding.warning(
+                geometry.owner(miss.second().wire()),
+                "its axis passes "
+                    + Literals.format(miss.distance(), 3)
+                    + " m from "
+                    + other(miss)
+                    + ", a near miss: they are not joined. Move it if they should be"));
+      }
+    }
+    for (int wire = 0; wire < network.wires().size(); wire++) {
+      checkDepth(wire);
+      checkWavelength(wire);
+    }
+  }
+
+  private List<Conductor> owners(WireNetwork.Encounter encounter) {
+    return List.of(
+        geometry.owner(encounter.first().wire()), geometry.owner(encounter.second().wire()));
+  }
+
+  private String other(WireNetwork.Encounter encounter) {
+    List<Conductor> pair = owners(encounter);
+    Point at = network.point(encounter.first());
+    return (pair.get(0) == pair.get(1) ? "another of its own wires" : Labels.of(pair.get(0)))
+        + " at ("
+        + Literals.format(at.x(), 10)
+        + ", "
+        + Literals.format(at.y(), 10)
+        + ", "
+        + Literals.format(at.z(), 6)
+        + ")";
+  }
+
+  private void checkDepth(int wire) {
+    Line axis = network.wires().get(wire).axis();
+    Line drawn = geometry.drawn(wire).axis();
+    Conductor owner = geometry.owner(wire);
+    double floor = network.interfaces().perfectGround();
+    if (Math.min(axis.start().z(), axis.end().z()) < floor
+        || Math.max(axis.start().z(), axis.end().z()) == floor) {
+      findings.add(
+          Finding.error(
+              owner,
+              "it lies in or on perfect ground (resistivity 0). Raise it, or give the earth a resistivity"));
+    } else if (axis.start().z() == axis.end().z()
+        && Math.max(axis.start().distance(drawn.start()), axis.end().distance(drawn.end()))
+            > 1e-6) {
+      findings.add(
+          Finding.warning(
+              owner,
+              "it is nearer than its radius to the interface at z = "
+                  + Literals.format(axis.start().z(), 6)
+                  + ", and is taken to lie in it. Move it onto the interface, or further away"));
+    }
+    double soil = network.interfaces().conductivityAt(-1e-9);
+    boolean fromAbove =
+        Math.min(axis.start().z(), axis.end().z()) == 0
+            && Math.max(axis.start().z(), axis.end().z()) > 0;
+    if (fromAbove
+        && soil > 0
+        && Double.isFinite(soil)
+        && !continuesInSoil(wire, axis.start().z() == 0 ? 0 : axis.length())) {
+      findings.add(
+          Finding.warning(
+              owner,
+              "it ends on the surface of lossy earth, which is an open end and no earth connection. Add a rod to earth it"));
+    }
+  }
+
+  private boolean continuesInSoil(int wire, double position) {
+    return network.joints(wire).stream()
+        .filter(joint -> joint.position() == position)
+        .flatMap(joint -> network.junctions().get(joint.junction()).stream())
+        .map(place -> network.wires().get(place.wire()).axis())
+        .anyMatch(
+            axis ->
+                axis.start().z() + axis.end().z() <= 0 || axis.start().z() * axis.end().z() < 0);
+  }
+
+  private void checkWavelength(int wire) {
+    StraightWire straight = network.wires().get(wire);
+    double low = Math.min(straight.axis().start().z(), straight.axis().end().z());
+    double high = Math.max(straight.axis().start().z(), straight.axis().end().z());
+    double gamma = propagation(0, 1);
+    double top = 0;
+    for (Layer layer : CaseGeometry.layers(model)) {
+      double bottom =
+          layer.isSetThickness() ? top - layer.getThickness() : Double.NEGATIVE_INFINITY;
+      if (layer.getResistivity() > 0 && (low < top || high == top) && high > bottom) {
+        gamma =
+            Math.max(
+                gamma, propagation(1 / layer.getResistivity(), layer.getRelativePermittivity()));
+      }
+      top = bottom;
+    }
+    if (gamma * straight.radius() > THICKEST) {
+      findings.add(
+          Finding.warning(
+                  geometry.owner(wire),
+                  "at "
+                      + Literals.format(highestFrequency, 4)
+                      + " Hz it is too thick for the thin-wire model: the wavelength around it is under 12 radii. Lower the frequency or the radius")
+              .at(CasePackage.Literals.CONDUCTOR__RADIUS));
+    }
+  }
+
+  /** Returns |γ| = sqrt(ω μ |σ + jωε|) at the highest frequency. */
+  private double propagation(double conductivity, double relativePermittivity) {
+    double omega = 2 * Math.PI * highestFrequency;
+    return Math.sqrt(
+        omega
+            * 4e-7
+            * Math.PI
+            * Math.hypot(conductivity, omega * 8.854e-12 * relativePermittivity));
+  }
+}

@@ -1,0 +1,5 @@
+/** Value types and their written forms. */
+@NonNullByDefault
+package org.stratawire.model.value;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

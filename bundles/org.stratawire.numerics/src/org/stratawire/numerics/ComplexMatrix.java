@@ -1,0 +1,137 @@
+package org.stratawire.numerics;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.openblas.global.openblas;
+
+/**
+ * A square complex matrix outside the Java heap, solved by LAPACK in place.
+ *
+ * <p>Vectors are arrays of real and imaginary parts in turn. JNI would copy a heap array.
+ */
+public final class ComplexMatrix implements AutoCloseable {
+  private static final int TILE = 32;
+
+  private final int order;
+  private final DoublePointer memory;
+  private final DoubleBuffer[] columns;
+
+  /**
+   * Allocates a matrix of zeros.
+   *
+   * @throws OutOfMemoryError if the memory cannot be had
+   */
+  public ComplexMatrix(int order) {
+    Lapack.load();
+    this.order = order;
+    Pointer block = Pointer.calloc((long) order * order, 2 * Double.BYTES);
+    if (block == null || block.isNull()) {
+      throw new OutOfMemoryError("No memory for a matrix of order " + order);
+    }
+    memory = new DoublePointer(block);
+    // The capacity of one buffer, in bytes, is an int.
+    int columnsPerBuffer = Integer.MAX_VALUE / (2 * Double.BYTES * order);
+    List<DoubleBuffer> views = new ArrayList<>();
+    for (int first = 0; first < order; first += columnsPerBuffer) {
+      int count = Math.min(columnsPerBuffer, order - first);
+      DoubleBuffer buffer =
+          memory.position(2L * order * first).limit(2L * order * (first + count)).asBuffer();
+      for (int k = 0; k < count; k++) {
+        views.add(buffer.slice(2 * order * k, 2 * order));
+      }
+    }
+    memory.position(0).limit(0);
+    columns = views.toArray(DoubleBuffer[]::new);
+  }
+
+  /** Returns the bytes that a matrix of some order takes. */
+  public static long bytes(int order) {
+    return 2L * Double.BYTES * order * order;
+  }
+
+  /** Returns one element. */
+  public Complex get(int row, int column) {
+    return new Complex(columns[column].get(2 * row), columns[column].get(2 * row + 1));
+  }
+
+  /** Adds to one element. */
+  public void add(int row, int column, double re, double im) {
+    DoubleBuffer target = columns[column];
+    target.put(2 * row, target.get(2 * row) + re);
+    target.put(2 * row + 1, target.get(2 * row + 1) + im);
+  }
+
+  /** Adds a multiple of a vector to a column. */
+  public void addToColumn(int column, double factor, double[] vector) {
+    DoubleBuffer target = columns[column];
+    for (int k = 0; k < vector.length; k++) {
+      target.put(k, target.get(k) + factor * vector[k]);
+    }
+  }
+
+  /** Adds the transpose, without conjugating. */
+  public void addTranspose() {
+    for (int firstColumn = 0; firstColumn < order; firstColumn += TILE) {
+      for (int firstRow = firstColumn; firstRow < order; firstRow += TILE) {
+        for (int j = firstColumn; j < Math.min(order, firstColumn + TILE); j++) {
+          DoubleBuffer lower = columns[j];
+          for (int i = Math.max(j, firstRow); i < Math.min(order, firstRow + TILE); i++) {
+            DoubleBuffer upper = columns[i];
+            double re = lower.get(2 * i) + upper.get(2 * j);
+            double im = lower.get(2 * i + 1) + upper.get(2 * j + 1);
+            lower.put(2 * i, re).put(2 * i + 1, im);
+            upper.put(2 * j, re).put(2 * j + 1, im);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Solves with the leading block, which is destroyed. The other rows and columns stay.
+   *
+   * @param scale a factor for each row and column of the block that brings it to order one
+   * @param symmetric whether the block equals its transpose, which halves the work
+   * @param vector the right-hand side, replaced by the solution
+   * @throws ConvergenceException if the block is singular or not finite
+   */
+  public void solve(double[] scale, boolean symmetric, double[] vector) {
+    int size = scale.length;
+    for (int j = 0; j < size; j++) {
+      DoubleBuffer column = columns[j];
+      for (int k = symmetric ? 2 * j : 0; k < 2 * size; k++) {
+        column.put(k, column.get(k) * scale[j] * scale[k >> 1]);
+      }
+    }
+    try (DoublePointer right = new DoublePointer(2L * size);
+        IntPointer pivots = new IntPointer((long) size)) {
+      DoubleBuffer view = right.asBuffer();
+      for (int k = 0; k < 2 * size; k++) {
+        view.put(k, vector[k] * scale[k >> 1]);
+      }
+      int layout = openblas.LAPACK_COL_MAJOR;
+      int info =
+          symmetric
+              ? openblas.LAPACKE_zsysv(
+                  layout, (byte) 'L', size, 1, memory, order, pivots, right, size)
+              : openblas.LAPACKE_zgesv(layout, size, 1, memory, order, pivots, right, size);
+      for (int k = 0; k < 2 * size; k++) {
+        vector[k] = view.get(k) * scale[k >> 1];
+        if (info != 0 || !Double.isFinite(vector[k])) {
+          throw new ConvergenceException("the matrix is singular or not finite");
+        }
+      }
+    }
+  }
+
+  /** Frees the memory. The matrix must not be used afterwards. */
+  @Override
+  public void close() {
+    Pointer.free(memory);
+  }
+}

@@ -1,0 +1,31 @@
+package org.stratawire.solver;
+
+import java.util.List;
+import org.stratawire.green.LayeredEarth;
+
+/**
+ * Wires in a layered earth, with their sources, loads and probes.
+ *
+ * @param earth the layers
+ * @param conductors the wires, which join wherever they touch
+ * @param excitations the sources
+ * @param loads the lumped loads
+ * @param observations the probes
+ * @param maxSegmentLength a cap on the automatic mesh in metres, or infinity
+ */
+public record Problem(
+    LayeredEarth earth,
+    List<WireSet> conductors,
+    List<Excitation> excitations,
+    List<LumpedLoad> loads,
+    List<Observation> observations,
+    double maxSegmentLength) {
+
+  /** Copies the lists. */
+  public Problem {
+    conductors = List.copyOf(conductors);
+    excitations = List.copyOf(excitations);
+    loads = List.copyOf(loads);
+    observations = List.copyOf(observations);
+  }
+}

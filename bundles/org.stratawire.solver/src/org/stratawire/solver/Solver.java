@@ -1,0 +1,92 @@
+package org.stratawire.solver;
+
+import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.green.CaseOutline;
+import org.stratawire.green.GreenStrategy;
+import org.stratawire.green.LayeredEarth;
+import org.stratawire.solver.internal.mesh.DirectCurrentCheck;
+import org.stratawire.solver.internal.mesh.Layout;
+import org.stratawire.solver.internal.mesh.Mesher;
+import org.stratawire.solver.internal.mesh.Resolution;
+
+/** Meshes one problem for any frequency. Instances may be shared between threads. */
+public final class Solver {
+  /** The most segments in one mesh. Its matrix then takes 6.4 GB. */
+  public static final int MOST_SEGMENTS = 20_000;
+
+  /**
+   * Stands for 0 Hz. Being real, it keeps the results real; the skin depth is then a million
+   * kilometres in sea water, and a farad blocks with 1e15 Ω.
+   */
+  static final Complex STATIC_LIMIT = new Complex(1e-15);
+
+  private final Problem problem;
+  private final Layout layout;
+  private final Mesher mesher;
+  private final Resolution resolution;
+
+  /**
+   * Finds the junctions, and places the sources, loads and probes.
+   *
+   * @throws InputException if something is not on a wire, or the problem is past a limit
+   */
+  public Solver(Problem problem, Accuracy accuracy) {
+    this.problem = problem;
+    resolution = Resolution.of(accuracy);
+    layout = new Layout(problem);
+    mesher = new Mesher(layout, resolution);
+  }
+
+  /** Returns the complex frequency that stands for a frequency in Hz, which may be 0. */
+  public static Complex complexFrequency(double hertz) {
+    return hertz == 0 ? STATIC_LIMIT : new Complex(0, 2 * Math.PI * hertz);
+  }
+
+  /** Returns the problem. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns what a strategy needs to know to accept or decline this problem. */
+  public CaseOutline outline(double highestFrequency) {
+    return new Outline(
+        layout.earth(), layout.occupiedLayers(), layout.isVertical(), highestFrequency);
+  }
+
+  /**
+   * Checks that the problem has an answer at 0 Hz.
+   *
+   * @throws InputException for a current source with no path to earth, or a voltage source in a
+   *     loop without loss
+   */
+  public void checkDirectCurrent() {
+    DirectCurrentCheck.run(layout);
+  }
+
+  /**
+   * Returns the top of the band that holds a frequency, both in Hz. Bands are half an octave wide,
+   * and each has one mesh, so a result does not depend on which other frequencies are asked for.
+   */
+  public double band(double hertz) {
+    return mesher.band(hertz);
+  }
+
+  /**
+   * Returns the mesh for the band of a frequency in Hz.
+   *
+   * @throws InputException if it needs more than {@link #MOST_SEGMENTS}
+   */
+  public Discretisation discretise(double hertz) {
+    return new Discretisation(this, mesher.mesh(band(hertz)), resolution);
+  }
+
+  /** Solves at one frequency in Hz, on one thread. */
+  public Solution solve(GreenStrategy strategy, double hertz) {
+    return discretise(hertz).solve(strategy, complexFrequency(hertz), Effort.SERIAL);
+  }
+
+  private record Outline(
+      LayeredEarth earth, Set<Integer> occupiedLayers, boolean isVertical, double highestFrequency)
+      implements CaseOutline {}
+}

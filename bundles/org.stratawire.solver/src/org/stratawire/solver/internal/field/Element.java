@@ -1,0 +1,55 @@
+package org.stratawire.solver.internal.field;
+
+import org.stratawire.geometry.Line;
+
+/** A segment, or a probe of no length, in the form that the inner loops read. */
+final class Element {
+  final int index;
+  final Line axis;
+  final double x;
+  final double y;
+  final double z;
+  final double dx;
+  final double dy;
+  final double dz;
+  final double length;
+  final int layer;
+
+  /** The wire's radius; for a probe, its distance from the nearest axis. */
+  final double radius;
+
+  /** Set once, by {@link Elements}. */
+  int group;
+
+  Element(int index, Line axis, double radius, int layer) {
+    this.index = index;
+    this.axis = axis;
+    this.radius = radius;
+    this.layer = layer;
+    x = axis.start().x();
+    y = axis.start().y();
+    z = axis.start().z();
+    dx = axis.end().x() - x;
+    dy = axis.end().y() - y;
+    dz = axis.end().z() - z;
+    length = axis.length();
+  }
+
+  boolean isLevel() {
+    return Math.abs(dz) < 1e-9;
+  }
+
+  boolean isPlumb() {
+    return Math.abs(dx) + Math.abs(dy) < 1e-8 && length > 0;
+  }
+
+  /** Returns what is added to ρ² to keep the field point off a source's axis. */
+  double offsetSquared(Element source) {
+    double own = radius * radius;
+    double other = source.radius * source.radius;
+    // A probe inside a wire reads the wire's potential, and one outside stays where it is.
+    return length > 0
+        ? (own + other) / 2
+        : Math.max(other - own, other * Elements.LEAST_OFFSET * Elements.LEAST_OFFSET);
+  }
+}

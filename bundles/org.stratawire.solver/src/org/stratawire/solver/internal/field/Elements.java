@@ -1,0 +1,116 @@
+package org.stratawire.solver.internal.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.solver.internal.mesh.Basis;
+import org.stratawire.solver.internal.mesh.Layout;
+import org.stratawire.solver.internal.mesh.Mesh;
+import org.stratawire.solver.internal.mesh.Stretch;
+
+/** The segments and potential probes of a mesh, grouped by depth so that they share tables. */
+public final class Elements {
+  /** The least horizontal distance from a source's axis to a probe, in radii. */
+  static final double LEAST_OFFSET = 0.1;
+
+  /** A depth with a group of its own needs tables in ρ alone, but one for each other group. */
+  private static final int MOST_LEVELS = 5;
+
+  final Element[] segments;
+  final Element[] probes;
+  final List<Group> groups = new ArrayList<>();
+  final StaticMoments statics = new StaticMoments();
+  final double thinnest;
+  final double extent;
+
+  /** Elements of one layer and kind, and the heights that they cover. */
+  record Group(int layer, double low, double high, boolean horizontal, boolean vertical) {}
+
+  /** Makes the elements in the order and direction of a basis. */
+  public Elements(Mesh mesh, Basis basis) {
+    Layout layout = mesh.layout();
+    segments = new Element[basis.segmentCount()];
+    for (int j = 0; j < segments.length; j++) {
+      Stretch stretch = mesh.segments().get(basis.meshIndex(j));
+      Line axis = layout.axis(stretch);
+      segments[j] =
+          new Element(
+              j,
+              basis.isReversed(j) ? new Line(axis.end(), axis.start()) : axis,
+              layout.wire(stretch.wire()).radius(),
+              stretch.layer());
+    }
+    probes = new Element[layout.potentialProbes().size()];
+    for (int k = 0; k < probes.length; k++) {
+      Point at = layout.potentialProbes().get(k);
+      double distance =
+          Arrays.stream(segments).mapToDouble(each -> each.axis.distance(at)).min().orElseThrow();
+      probes[k] =
+          new Element(
+              segments.length + k, new Line(at, at), distance, layout.earth().layerAt(at.z()));
+    }
+    for (Element[] kind : List.of(segments, probes)) {
+      Arrays.stream(kind)
+          .collect(Collectors.groupingBy(each -> each.layer, TreeMap::new, Collectors.toList()))
+          .values()
+          .forEach(this::groupLayer);
+    }
+    thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();
+    Point first = segments[0].axis.start();
+    extent =
+        2
+            * Stream.concat(Arrays.stream(segments), Arrays.stream(probes))
+                .mapToDouble(
+                    each ->
+                        each.axis.start().distance(first)
+                            + each.length
+                            + (each.length > 0 ? each.radius : 0))
+                .max()
+                .orElseThrow();
+  }
+
+  private void groupLayer(List<Element> inLayer) {
+    addGroup(inLayer.stream().filter(Element::isPlumb).toList());
+    List<Element> sloping =
+        new ArrayList<>(
+            inLayer.stream().filter(each -> !each.isPlumb() && !each.isLevel()).toList());
+    List<List<Element>> levels =
+        new ArrayList<>(
+            inLayer.stream()
+                .filter(each -> each.isLevel() && !each.isPlumb())
+                .collect(
+                    Collectors.groupingBy(
+                        each -> Math.round(each.z * 1e8), TreeMap::new, Collectors.toList()))
+                .values());
+    levels.sort(Comparator.comparingInt(level -> -level.size()));
+    levels.stream().limit(MOST_LEVELS).forEach(this::addGroup);
+    levels.stream().skip(MOST_LEVELS).forEach(sloping::addAll);
+    addGroup(sloping);
+  }
+
+  private void addGroup(List<Element> members) {
+    if (members.isEmpty()) {
+      return;
+    }
+    DoubleSummaryStatistics heights =
+        members.stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.z, each.z + each.dz))
+            .summaryStatistics();
+    members.forEach(each -> each.group = groups.size());
+    groups.add(
+        new Group(
+            members.get(0).layer,
+            heights.getMin(),
+            heights.getMax() - heights.getMin() < 2e-8 ? heights.getMin() : heights.getMax(),
+            members.stream().anyMatch(each -> each.length > 0 && !each.isPlumb()),
+            members.stream().anyMatch(each -> !each.isLevel())));
+  }
+}

@@ -1,0 +1,136 @@
+package org.stratawire.solver.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawire.geometry.DisjointSets;
+import org.stratawire.geometry.Gap;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+
+/** The places where the charge changes quickly, and the smooth runs of wire between them. */
+final class Features {
+  private static final double STRAIGHT = Math.cos(Math.toRadians(25));
+
+  /**
+   * A place that the mesh is graded towards.
+   *
+   * @param at where it is
+   * @param least the segment length there need not be below this
+   * @param scale nor below a small part of this length
+   * @param layer whose wavelength may shorten that scale
+   */
+  record Feature(Point at, double least, double scale, int layer) {}
+
+  private final Layout layout;
+  private final Resolution resolution;
+  private final List<List<Integer>> incident = new ArrayList<>();
+  private final double[] spans;
+  private final List<Feature> features = new ArrayList<>();
+
+  Features(Layout layout, Resolution resolution) {
+    this.layout = layout;
+    this.resolution = resolution;
+    List<Stretch> stretches = layout.stretches();
+    IntStream.range(0, layout.nodeCount()).forEach(node -> incident.add(new ArrayList<>()));
+    for (int k = 0; k < stretches.size(); k++) {
+      incident.get(stretches.get(k).fromNode()).add(k);
+      incident.get(stretches.get(k).toNode()).add(k);
+    }
+    spans = measureSpans();
+    for (int node = Layout.GROUND + 1; node < layout.nodeCount(); node++) {
+      examine(node);
+    }
+    layout.voltageGaps().forEach(this::addGap);
+    layout.loadGaps().forEach(this::addGap);
+    double thinnest =
+        layout.network().wires().stream().mapToDouble(StraightWire::radius).min().orElseThrow();
+    layout.potentialProbes().forEach(at -> features.add(new Feature(at, 4 * thinnest, 0, 0)));
+  }
+
+  List<Feature> all() {
+    return features;
+  }
+
+  /** Returns the length of the smooth run that a stretch is part of. */
+  double span(int stretch) {
+    return spans[stretch];
+  }
+
+  private double[] measureSpans() {
+    List<Stretch> stretches = layout.stretches();
+    var runs = new DisjointSets(stretches.size());
+    for (int node = Layout.GROUND + 1; node < layout.nodeCount(); node++) {
+      List<Integer> pair = incident.get(node);
+      if (pair.size() == 2) {
+        Stretch a = stretches.get(pair.get(0));
+        Stretch b = stretches.get(pair.get(1));
+        if (a.layer() == b.layer() && -away(a, node).dot(away(b, node)) > STRAIGHT) {
+          runs.join(pair.get(0), pair.get(1));
+        }
+      }
+    }
+    double[] sums = new double[stretches.size()];
+    for (int k = 0; k < sums.length; k++) {
+      sums[runs.find(k)] += stretches.get(k).length();
+    }
+    return IntStream.range(0, sums.length).mapToDouble(k -> sums[runs.find(k)]).toArray();
+  }
+
+  private void examine(int node) {
+    List<Stretch> meeting = incident.get(node).stream().map(layout.stretches()::get).toList();
+    boolean crossing = meeting.stream().map(Stretch::layer).distinct().count() > 1;
+    DoubleSummaryStatistics radii =
+        meeting.stream().mapToDouble(each -> layout.wire(each.wire()).radius()).summaryStatistics();
+    boolean step = meeting.size() == 2 && radii.getMax() > 1.2 * radii.getMin();
+    for (int index : incident.get(node)) {
+      Stretch stretch = layout.stretches().get(index);
+      Line axis = layout.axis(stretch);
+      Point at = stretch.fromNode() == node ? axis.start() : axis.end();
+      // A rod that ends on the surface from below goes on as its image, and has no sharp end unless
+      // it is fed there.
+      boolean mirrored =
+          at.z() == 0
+              && stretch.layer() == 1
+              && Math.abs(axis.direction().z()) > 0.9
+              && layout.earth().soil(1).conductivity() > 0
+              && layout.injections().stream().noneMatch(place -> layout.node(place) == node);
+      if (crossing || step || meeting.size() == 1 && !mirrored) {
+        double least = resolution.radii() * layout.wire(stretch.wire()).radius();
+        features.add(
+            new Feature(at, least, Math.min(spans[index], distanceToGap(at)), stretch.layer()));
+      }
+    }
+  }
+
+  /** The arm between a gap and an end has a charge of its own, however long the rest may be. */
+  private double distanceToGap(Point at) {
+    return Stream.concat(layout.voltageGaps().stream(), layout.loadGaps().stream())
+        .mapToDouble(
+            gap -> layout.wire(gap.wire()).axis().at((gap.from() + gap.to()) / 2).distance(at))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private void addGap(Gap gap) {
+    StraightWire wire = layout.wire(gap.wire());
+    double length =
+        Math.min(
+            gap.length() / resolution.perSpan(),
+            Math.max(
+                3 * resolution.radii() * wire.radius(), gap.length() / (2 * resolution.perSpan())));
+    features.add(new Feature(wire.axis().at(gap.from()), length, 0, 0));
+    features.add(new Feature(wire.axis().at(gap.to()), length, 0, 0));
+  }
+
+  private Point away(Stretch stretch, int node) {
+    return layout
+        .wire(stretch.wire())
+        .axis()
+        .direction()
+        .times(stretch.fromNode() == node ? 1 : -1);
+  }
+}

@@ -1,0 +1,303 @@
+package org.stratawire.solver.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawire.geometry.DisjointSets;
+import org.stratawire.geometry.Gap;
+import org.stratawire.geometry.GeometryException;
+import org.stratawire.geometry.Interfaces;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Placement;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.geometry.WirePoint;
+import org.stratawire.green.LayeredEarth;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.Metal;
+import org.stratawire.solver.Observation;
+import org.stratawire.solver.Problem;
+import org.stratawire.solver.Site;
+import org.stratawire.solver.Solver;
+import org.stratawire.solver.WireSet;
+
+/**
+ * What all meshes of a problem share: its wires cut at junctions, interfaces, gaps and injections.
+ *
+ * <p>Coordinates are taken from the first wire's start, so that site coordinates lose no digits.
+ */
+public final class Layout {
+  /** The node of perfect ground. Every wire that ends there has it. */
+  public static final int GROUND = 0;
+
+  private final Problem problem;
+  private final LayeredEarth earth;
+  private final Point origin;
+  private final WireNetwork network;
+  private final List<Metal> metals = new ArrayList<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Gap> voltageGaps = new ArrayList<>();
+  private final List<Gap> loadGaps = new ArrayList<>();
+  private final List<WirePoint> injections = new ArrayList<>();
+  private final List<WirePoint> currentProbes = new ArrayList<>();
+  private final List<Point> potentialProbes = new ArrayList<>();
+  private final Map<WirePoint, Integer> nodes = new HashMap<>();
+  private int nodeCount = 1;
+
+  /** Lays out a problem, or throws an {@link InputException}. */
+  public Layout(Problem problem) {
+    this.problem = problem;
+    earth = problem.earth().merged();
+    origin =
+        problem.conductors().stream()
+            .flatMap(conductor -> conductor.axes().stream())
+            .findFirst()
+            .orElseThrow(() -> new InputException("there is no conductor. Add one"))
+            .start()
+            .atHeight(0);
+    network = about("the conductors", this::connect);
+    checkWires();
+    var cuts = new Cuts(network);
+    place(cuts);
+    number(cuts);
+  }
+
+  /** Returns the problem. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the earth, with equal layers merged. */
+  public LayeredEarth earth() {
+    return earth;
+  }
+
+  /** Returns a wire. */
+  public StraightWire wire(int index) {
+    return network.wires().get(index);
+  }
+
+  /** Returns what a wire is made of. */
+  public Metal metal(int wire) {
+    return metals.get(wire);
+  }
+
+  /** Returns where a stretch lies. */
+  public Line axis(Stretch stretch) {
+    Line axis = wire(stretch.wire()).axis();
+    return new Line(axis.at(stretch.from()), axis.at(stretch.to()));
+  }
+
+  /** Returns the gaps of the voltage sources, in the problem's order. */
+  public List<Gap> voltageGaps() {
+    return voltageGaps;
+  }
+
+  /** Returns the gaps of the loads, in the problem's order. */
+  public List<Gap> loadGaps() {
+    return loadGaps;
+  }
+
+  /** Returns the places of the current probes, in the problem's order. */
+  public List<WirePoint> currentProbes() {
+    return currentProbes;
+  }
+
+  /** Returns the points of the potential probes, in the problem's order. */
+  public List<Point> potentialProbes() {
+    return potentialProbes;
+  }
+
+  /** Returns the layers that hold a wire or a potential probe. */
+  public Set<Integer> occupiedLayers() {
+    return Stream.concat(
+            stretches.stream().map(Stretch::layer),
+            potentialProbes.stream().map(at -> earth.layerAt(at.z())))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Returns whether all wires are vertical. */
+  public boolean isVertical() {
+    return network.wires().stream()
+        .map(wire -> wire.axis().direction())
+        .allMatch(direction -> Math.hypot(direction.x(), direction.y()) < 1e-6);
+  }
+
+  Point origin() {
+    return origin;
+  }
+
+  WireNetwork network() {
+    return network;
+  }
+
+  List<Stretch> stretches() {
+    return stretches;
+  }
+
+  List<WirePoint> injections() {
+    return injections;
+  }
+
+  int nodeCount() {
+    return nodeCount;
+  }
+
+  int node(WirePoint cut) {
+    return nodes.get(cut);
+  }
+
+  /** Returns whether a stretch lies in the gap of a load that meets a test. */
+  boolean hasLoad(Stretch stretch, Predicate<LumpedLoad> test) {
+    for (int load = 0; load < loadGaps.size(); load++) {
+      if (stretch.isIn(loadGaps.get(load)) && test.test(problem.loads().get(load))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns 0 for a stretch with no loss at 0 Hz, 1 for real metal and 2 in the gap of a load. */
+  int lossRank(Stretch stretch) {
+    return hasLoad(stretch, load -> !load.shortsDirectCurrent())
+        ? 2
+        : metal(stretch.wire()).isPerfect() ? 0 : 1;
+  }
+
+  private WireNetwork connect() {
+    List<StraightWire> wires = new ArrayList<>();
+    for (WireSet conductor : problem.conductors()) {
+      for (Line axis : conductor.axes()) {
+        var local = new Line(axis.start().minus(origin), axis.end().minus(origin));
+        wires.add(new StraightWire(conductor.name(), local, conductor.radius()));
+        metals.add(conductor.metal());
+      }
+    }
+    double[] heights =
+        IntStream.range(0, earth.layerCount())
+            .mapToDouble(earth::bottom)
+            .filter(Double::isFinite)
+            .toArray();
+    double[] conductivities =
+        earth.layers().stream().mapToDouble(layer -> layer.soil().conductivity()).toArray();
+    return new WireNetwork(wires, new Interfaces(heights, conductivities));
+  }
+
+  /** Cases are validated before they get here; programs that use the solver alone are not. */
+  private void checkWires() {
+    double floor = network.interfaces().perfectGround();
+    for (StraightWire wire : network.wires()) {
+      double low = Math.min(wire.axis().start().z(), wire.axis().end().z());
+      double high = Math.max(wire.axis().start().z(), wire.axis().end().z());
+      if (!(wire.length() > 0 && Double.isFinite(wire.length()) && wire.radius() > 0)
+          || low < floor
+          || high <= floor) {
+        throw new InputException(
+            "conductor '"
+                + wire.conductor()
+                + "' needs a length and a radius, and must stay above perfect ground");
+      }
+    }
+    for (WireNetwork.Encounter overlap : network.overlaps()) {
+      throw new InputException(
+          "conductors '"
+              + wire(overlap.first().wire()).conductor()
+              + "' and '"
+              + wire(overlap.second().wire()).conductor()
+              + "' overlap. Remove or shorten one");
+    }
+  }
+
+  private void place(Cuts cuts) {
+    var placement = new Placement(network);
+    for (Excitation source : problem.excitations()) {
+      Site site = source.site();
+      if (source instanceof Excitation.Current) {
+        injections.add(
+            cuts.add(
+                about(
+                    "source '" + source.name() + "'",
+                    () -> placement.node(site.at().minus(origin), site.conductor()))));
+      }
+    }
+    for (Excitation source : problem.excitations()) {
+      if (source instanceof Excitation.Voltage voltage) {
+        voltageGaps.add(
+            cuts.add(
+                about(
+                    "source '" + source.name() + "'",
+                    () -> placement.gap(branch(placement, voltage.site()), voltage.gap()))));
+      }
+    }
+    for (LumpedLoad load : problem.loads()) {
+      loadGaps.add(
+          cuts.add(
+              about(
+                  "load '" + load.name() + "'",
+                  () -> placement.gap(branch(placement, load.site()), load.gap()))));
+    }
+    for (Observation probe : problem.observations()) {
+      if (probe instanceof Observation.Current current) {
+        currentProbes.add(
+            about("probe '" + probe.name() + "'", () -> branch(placement, current.site())));
+      } else if (probe instanceof Observation.Potential potential) {
+        potentialProbes.add(potential.at().minus(origin));
+      }
+    }
+  }
+
+  private WirePoint branch(Placement placement, Site site) {
+    return placement.branch(site.at().minus(origin), site.conductor());
+  }
+
+  private void number(Cuts cuts) {
+    List<WirePoint> all = cuts.all();
+    Map<WirePoint, Integer> indices = new HashMap<>();
+    var sets = new DisjointSets(all.size() + 1);
+    for (WirePoint cut : all) {
+      indices.put(cut, indices.size() + 1);
+      if (network.point(cut).z() == network.interfaces().perfectGround()) {
+        sets.join(GROUND, indices.size());
+      }
+    }
+    for (List<WirePoint> junction : network.junctions()) {
+      junction.forEach(
+          place ->
+              sets.join(
+                  indices.get(cuts.nearest(junction.get(0))), indices.get(cuts.nearest(place))));
+    }
+    int[] numbers = new int[all.size() + 1];
+    for (int k = 1; k <= all.size(); k++) {
+      WirePoint cut = all.get(k - 1);
+      numbers[k] = sets.find(k) == k ? nodeCount++ : numbers[sets.find(k)];
+      nodes.put(cut, numbers[k]);
+      if (cut.position() > 0) {
+        double from = all.get(k - 2).position();
+        int layer = earth.layerAt(wire(cut.wire()).axis().at((from + cut.position()) / 2).z());
+        stretches.add(
+            new Stretch(cut.wire(), from, cut.position(), numbers[k - 1], numbers[k], layer));
+      }
+    }
+    if (stretches.size() > Solver.MOST_SEGMENTS) {
+      throw Mesher.tooLarge(stretches.size(), 0);
+    }
+  }
+
+  private static <T> T about(String subject, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (GeometryException e) {
+      throw new InputException(subject + ": " + e.getMessage());
+    }
+  }
+}

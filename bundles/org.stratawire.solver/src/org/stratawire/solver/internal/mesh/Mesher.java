@@ -1,0 +1,195 @@
+package org.stratawire.solver.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.stratawire.geometry.Gap;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.Solver;
+import org.stratawire.solver.internal.mesh.Features.Feature;
+
+/** Chooses a segment length for every place on the wires, and divides them accordingly. */
+public final class Mesher {
+  /** Buried wires coarsen once the current has decayed by this exponent. */
+  private static final double DECAYED = 1.5;
+
+  private final Layout layout;
+  private final Resolution resolution;
+  private final List<Surroundings> surroundings = new ArrayList<>();
+  private final double[] lengthInLayer;
+  private final double farthestProbe;
+  private final double lowestBand;
+
+  /**
+   * What bears on the mesh of one stretch.
+   *
+   * @param cap the longest segment that its geometry allows
+   * @param features those near enough to ask for shorter ones
+   * @param feeds those sources and wires in air that may be the nearest
+   */
+  private record Surroundings(
+      Stretch stretch, Line axis, double cap, List<Feature> features, List<Line> feeds) {}
+
+  /** Prepares the meshes of a layout. */
+  public Mesher(Layout layout, Resolution resolution) {
+    this.layout = layout;
+    this.resolution = resolution;
+    var features = new Features(layout, resolution);
+    List<Line> feeds = feeds();
+    lengthInLayer = new double[layout.earth().layerCount()];
+    for (Stretch stretch : layout.stretches()) {
+      Line axis = layout.axis(stretch);
+      double span = features.span(surroundings.size());
+      double cap =
+          Math.min(
+              layout.problem().maxSegmentLength(),
+              Math.max(span / resolution.perSpan(), 2 * layout.wire(stretch.wire()).radius()));
+      Point centre = axis.at(axis.length() / 2);
+      double reach = cap / resolution.growth() + axis.length() / 2;
+      List<Feature> near =
+          features.all().stream().filter(each -> each.at().distance(centre) < reach).toList();
+      surroundings.add(
+          new Surroundings(
+              stretch,
+              axis,
+              cap,
+              near,
+              stretch.layer() == 0 ? List.of(axis) : candidates(feeds, centre, axis.length())));
+      lengthInLayer[stretch.layer()] = Math.max(lengthInLayer[stretch.layer()], span);
+    }
+    farthestProbe =
+        Stream.concat(
+                layout.currentProbes().stream().map(layout.network()::point),
+                layout.potentialProbes().stream())
+            .mapToDouble(at -> distance(feeds, at))
+            .max()
+            .orElse(0);
+    lowestBand = findLowestBand();
+  }
+
+  /** Returns the top of the band that holds a frequency, or 0 if geometry alone sets its mesh. */
+  public double band(double hertz) {
+    return hertz <= lowestBand
+        ? 0
+        : Math.pow(2, Math.ceil(2 * Math.log(hertz) / Math.log(2) - 1e-9) / 2);
+  }
+
+  /** Returns the mesh for frequencies up to the top of a band. */
+  public Mesh mesh(double band) {
+    // Made for the middle of the band.
+    WaveLimits waves = waves(band / Math.pow(2, 0.25));
+    List<Division> divisions = new ArrayList<>();
+    double count = 0;
+    for (Surroundings around : surroundings) {
+      var division =
+          new Division(around.axis().length(), position -> size(around, waves, position));
+      divisions.add(division);
+      count += division.count();
+    }
+    if (count > Solver.MOST_SEGMENTS) {
+      throw tooLarge(count, band);
+    }
+    List<Stretch> segments = new ArrayList<>();
+    int nodes = layout.nodeCount();
+    for (int k = 0; k < divisions.size(); k++) {
+      Stretch whole = surroundings.get(k).stretch();
+      double from = whole.from();
+      int fromNode = whole.fromNode();
+      for (double inner : divisions.get(k).innerNodes()) {
+        segments.add(
+            new Stretch(whole.wire(), from, whole.from() + inner, fromNode, nodes, whole.layer()));
+        from = whole.from() + inner;
+        fromNode = nodes++;
+      }
+      segments.add(
+          new Stretch(whole.wire(), from, whole.to(), fromNode, whole.toNode(), whole.layer()));
+    }
+    return new Mesh(layout, segments, nodes);
+  }
+
+  static InputException tooLarge(double segments, double hertz) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "the mesh needs %.0f segments or more, and the limit is %d. %s",
+            segments,
+            Solver.MOST_SEGMENTS,
+            hertz > 0
+                ? "Lower the highest frequency or the accuracy, raise maxSegmentLength, or use fewer wires"
+                : "Lower the accuracy, raise maxSegmentLength, or use fewer wires"));
+  }
+
+  /** Below this frequency no wave is short enough to matter, so one mesh serves. */
+  private double findLowestBand() {
+    WaveLimits still = waves(0);
+    double hertz = 1 << 30;
+    while (hertz > 1e-3 && matter(waves(hertz), still)) {
+      hertz /= 2;
+    }
+    return hertz;
+  }
+
+  private boolean matter(WaveLimits waves, WaveLimits still) {
+    return surroundings.stream()
+        .anyMatch(
+            around ->
+                waves.on(around.stretch()).length()
+                        < Math.min(around.cap(), 0.9 * still.on(around.stretch()).length())
+                    || around.features().stream()
+                        .anyMatch(each -> waves.radian(each.layer()) < each.scale()));
+  }
+
+  private WaveLimits waves(double hertz) {
+    return new WaveLimits(layout, resolution, lengthInLayer, hertz);
+  }
+
+  /** Fields enter the soil at sources, and anywhere below a wire that lies in a lossless layer. */
+  private List<Line> feeds() {
+    List<Line> feeds = new ArrayList<>();
+    layout.injections().stream()
+        .map(layout.network()::point)
+        .forEach(at -> feeds.add(new Line(at, at)));
+    for (Gap gap : layout.voltageGaps()) {
+      Line axis = layout.wire(gap.wire()).axis();
+      feeds.add(new Line(axis.at(gap.from()), axis.at(gap.to())));
+    }
+    layout.stretches().stream()
+        .filter(stretch -> stretch.layer() == 0)
+        .map(layout::axis)
+        .forEach(feeds::add);
+    return feeds;
+  }
+
+  private static List<Line> candidates(List<Line> feeds, Point centre, double length) {
+    double reach = distance(feeds, centre) + length;
+    return feeds.stream().filter(feed -> feed.distance(centre) <= reach).toList();
+  }
+
+  private static double distance(List<Line> feeds, Point at) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Line feed : feeds) {
+      nearest = Math.min(nearest, feed.distance(at));
+    }
+    return nearest;
+  }
+
+  private double size(Surroundings around, WaveLimits waves, double position) {
+    Point at = around.axis().at(position);
+    double slack = 1;
+    if (around.stretch().layer() > 0) {
+      double decay = waves.attenuation() * (distance(around.feeds(), at) - farthestProbe) - DECAYED;
+      slack = decay > 0 ? Math.exp(Math.min(decay / 2, 20)) : 1;
+    }
+    WaveLimits.Limits limits = waves.on(around.stretch());
+    double length = Math.min(around.cap(), Math.min(limits.length() * slack, limits.coarsest()));
+    for (Feature feature : around.features()) {
+      double scale = Math.min(feature.scale(), waves.radian(feature.layer()) * slack);
+      double least = Math.max(feature.least(), scale / resolution.endDivisor());
+      length = Math.min(length, least + resolution.growth() * feature.at().distance(at));
+    }
+    return length;
+  }
+}

@@ -1,0 +1,30 @@
+package org.stratawire.solver.internal.mesh;
+
+import org.stratawire.solver.Accuracy;
+
+/**
+ * The numbers behind an {@link Accuracy}.
+ *
+ * @param phase the most |γ| times length of a segment in lossy soil
+ * @param growth how much longer a segment may be for each metre from an end, gap or crossing
+ * @param perSpan the fewest segments between two junctions
+ * @param endDivisor the last segment at a free end is this part of its span, or of a radian
+ * @param radii the shortest segment at an end or a gap, in radii
+ * @param tableTolerance the largest last coefficient of an interpolation cell
+ */
+public record Resolution(
+    double phase,
+    double growth,
+    double perSpan,
+    double endDivisor,
+    double radii,
+    double tableTolerance) {
+  /** Returns the numbers for an accuracy. */
+  public static Resolution of(Accuracy accuracy) {
+    return switch (accuracy) {
+      case DRAFT -> new Resolution(0.55, 1.3, 2, 25, 1.5, 5e-3);
+      case NORMAL -> new Resolution(0.3, 0.8, 4, 200, 0.25, 2e-3);
+      case FINE -> new Resolution(0.15, 0.45, 8, 1000, 0.08, 2e-4);
+    };
+  }
+}

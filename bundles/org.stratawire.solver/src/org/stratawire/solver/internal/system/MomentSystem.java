@@ -1,0 +1,166 @@
+package org.stratawire.solver.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.geometry.Gap;
+import org.stratawire.numerics.ComplexMatrix;
+import org.stratawire.solver.Effort;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.internal.field.Field;
+import org.stratawire.solver.internal.field.Reactions;
+import org.stratawire.solver.internal.mesh.Basis;
+import org.stratawire.solver.internal.mesh.Mesh;
+
+/** The linear system of one frequency, in the unknowns of {@link Basis}, and its solution. */
+public final class MomentSystem {
+  private final Mesh mesh;
+  private final Basis basis;
+  private final Field field;
+  private final boolean symmetric;
+  private final double[] coefficients;
+  private final List<Complex> injectionVoltages = new ArrayList<>();
+
+  /** Prepares the system. */
+  public MomentSystem(Mesh mesh, Basis basis, Field field, boolean symmetric) {
+    this.mesh = mesh;
+    this.basis = basis;
+    this.field = field;
+    this.symmetric = symmetric;
+    coefficients = new double[2 * basis.size()];
+  }
+
+  /** Fills, factorises and frees the matrix. */
+  public void solve(Effort effort) {
+    try (var matrix = new ComplexMatrix(basis.size())) {
+      new MatrixFill(basis, matrix, symmetric).run(field, effort);
+      InternalImpedance.add(mesh, basis, field.s(), matrix);
+      double[] scale = addBorders(matrix);
+      Complex[] drive = drive();
+      int unknowns = basis.firstInjection();
+      for (int row = 0; row < unknowns; row++) {
+        set(row, drive[row].subtract(product(matrix, row, unknowns)));
+      }
+      effort.check();
+      matrix.solve(scale, symmetric, coefficients);
+      // The voltage is the root's potential less the drop along the path to the injection.
+      for (int row = unknowns; row < basis.size(); row++) {
+        injectionVoltages.add(drive[row].subtract(product(matrix, row, 0)));
+      }
+    }
+  }
+
+  /** Returns the amplitude of each function. */
+  public double[] coefficients() {
+    return coefficients;
+  }
+
+  /** Returns the voltage of a current source, by its place among those. */
+  public Complex injectionVoltage(int injection) {
+    return injectionVoltages.get(injection);
+  }
+
+  /** Returns the potential of a probe, by its place among the potential probes. */
+  public Complex potential(int probe) {
+    int count = basis.segmentCount();
+    var reactions = new Reactions(count);
+    field.integrator().probe(probe, reactions);
+    double[] constant = new double[2 * count];
+    basis.expand(coefficients, basis.nodeScratch(), constant);
+    return dot(reactions.rampConstant, constant).add(dot(reactions.rampRamp, coefficients));
+  }
+
+  /** Returns the voltage that the gaps give each function, and sets the injected currents. */
+  private Complex[] drive() {
+    Complex[] drive = new Complex[basis.size()];
+    Arrays.fill(drive, Complex.ZERO);
+    Iterator<Gap> gaps = mesh.layout().voltageGaps().iterator();
+    int injection = basis.firstInjection();
+    for (Excitation source : mesh.layout().problem().excitations()) {
+      if (source instanceof Excitation.Voltage) {
+        double[] means = basis.meanOver(gaps.next());
+        Arrays.setAll(drive, row -> drive[row].add(source.amplitude().multiply(means[row])));
+      } else {
+        // The function runs from the root to the node, and the current the other way.
+        set(injection++, source.amplitude().negate());
+      }
+    }
+    return drive;
+  }
+
+  /** Adds the rows of root potentials and loads, and returns a scale for each unknown. */
+  private double[] addBorders(ComplexMatrix matrix) {
+    List<LumpedLoad> loads = mesh.layout().problem().loads();
+    double[] sizes = new double[basis.firstInjection()];
+    for (int row = 0; row < basis.firstRoot(); row++) {
+      sizes[row] = matrix.get(row, row).abs();
+    }
+    for (int load = 0; load < loads.size(); load++) {
+      int unknown = basis.firstLoad() + load;
+      Complex admittance = loads.get(load).admittance(field.s());
+      matrix.add(unknown, unknown, -admittance.getReal(), -admittance.getImaginary());
+      sizes[unknown] = admittance.abs();
+      double[] means = basis.meanOver(mesh.layout().loadGaps().get(load));
+      for (int row = 0; row < means.length; row++) {
+        addBoth(matrix, row, unknown, means[row]);
+        if (row < basis.firstRoot()) {
+          // At 0 Hz a load, and not its inductance, sets the current in a loop.
+          sizes[row] += means[row] * means[row] / Math.max(1, admittance.abs());
+        }
+      }
+    }
+    // All that is injected into a piece leaks from it.
+    for (int j = 0; j < basis.segmentCount(); j++) {
+      addBoth(matrix, j, basis.root(basis.near(j)), -1);
+    }
+    int injection = basis.firstInjection();
+    for (int node : basis.injectionNodes()) {
+      addBoth(matrix, injection++, basis.root(node), -1);
+    }
+    for (int border = basis.firstRoot(); border < sizes.length; border++) {
+      for (int row = 0; row < basis.firstRoot(); row++) {
+        double entry = matrix.get(row, border).getReal();
+        sizes[border] = Math.max(sizes[border], entry * entry / sizes[row]);
+      }
+    }
+    return Arrays.stream(sizes).map(size -> 1 / Math.sqrt(size)).toArray();
+  }
+
+  private static void addBoth(ComplexMatrix matrix, int row, int column, double value) {
+    if (column != Basis.NONE) {
+      matrix.add(row, column, value, 0);
+      matrix.add(column, row, value, 0);
+    }
+  }
+
+  /** Returns a row times the coefficients, from some column on. */
+  private Complex product(ComplexMatrix matrix, int row, int firstColumn) {
+    Complex sum = Complex.ZERO;
+    for (int column = firstColumn; column < basis.size(); column++) {
+      sum =
+          sum.add(
+              matrix
+                  .get(row, column)
+                  .multiply(new Complex(coefficients[2 * column], coefficients[2 * column + 1])));
+    }
+    return sum;
+  }
+
+  private void set(int unknown, Complex value) {
+    coefficients[2 * unknown] = value.getReal();
+    coefficients[2 * unknown + 1] = value.getImaginary();
+  }
+
+  private static Complex dot(double[] a, double[] b) {
+    double re = 0;
+    double im = 0;
+    for (int k = 0; k < a.length; k += 2) {
+      re += a[k] * b[k] - a[k + 1] * b[k + 1];
+      im += a[k] * b[k + 1] + a[k + 1] * b[k];
+    }
+    return new Complex(re, im);
+  }
+}

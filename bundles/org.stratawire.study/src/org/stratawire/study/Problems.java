@@ -1,0 +1,101 @@
+package org.stratawire.study;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.geometry.Point;
+import org.stratawire.green.EarthLayer;
+import org.stratawire.green.LayeredEarth;
+import org.stratawire.green.Soil;
+import org.stratawire.model.Case;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.Connection;
+import org.stratawire.model.CurrentProbe;
+import org.stratawire.model.Layer;
+import org.stratawire.model.Load;
+import org.stratawire.model.Meshing;
+import org.stratawire.model.Probe;
+import org.stratawire.model.Source;
+import org.stratawire.model.VoltageSource;
+import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.Shapes;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.Metal;
+import org.stratawire.solver.Observation;
+import org.stratawire.solver.Problem;
+import org.stratawire.solver.Site;
+import org.stratawire.solver.WireSet;
+
+/** Turns a case into the solver's immutable form. */
+public final class Problems {
+  private Problems() {}
+
+  /** Returns the problem of a case that has no errors. */
+  public static Problem of(Case model) {
+    Meshing meshing = model.getMeshing();
+    return new Problem(
+        new LayeredEarth(CaseGeometry.layers(model).stream().map(Problems::layer).toList()),
+        model.getConductors().stream().map(Problems::wires).toList(),
+        model.getSources().stream().map(Problems::excitation).toList(),
+        model.getLoads().stream().map(Problems::load).toList(),
+        model.getProbes().stream().map(Problems::observation).toList(),
+        meshing != null && meshing.isSetMaxSegmentLength()
+            ? meshing.getMaxSegmentLength()
+            : Double.POSITIVE_INFINITY);
+  }
+
+  private static EarthLayer layer(Layer layer) {
+    return new EarthLayer(
+        layer.getThickness(),
+        Soil.constant(1 / Math.abs(layer.getResistivity()), layer.getRelativePermittivity()));
+  }
+
+  private static WireSet wires(Conductor conductor) {
+    return new WireSet(
+        conductor.getName(),
+        Shapes.axes(conductor),
+        conductor.getRadius(),
+        new Metal(conductor.getConductivity(), conductor.getRelativePermeability()));
+  }
+
+  private static Excitation excitation(Source source) {
+    Site site = site(source.getAt(), source.getConductor());
+    double angle = Math.toRadians(source.getPhase());
+    // Right angles give exact zeros, so that results at 0 Hz stay real.
+    Complex turn =
+        source.getPhase() % 90 == 0
+            ? new Complex(Math.round(Math.cos(angle)), Math.round(Math.sin(angle)))
+            : new Complex(Math.cos(angle), Math.sin(angle));
+    Complex amplitude = turn.multiply(source.getAmplitude());
+    return source instanceof VoltageSource voltage
+        ? new Excitation.Voltage(source.getName(), site, voltage.getGap(), amplitude)
+        : new Excitation.Current(source.getName(), site, amplitude);
+  }
+
+  private static LumpedLoad load(Load load) {
+    return new LumpedLoad(
+        Objects.requireNonNullElse(load.getName(), ""),
+        site(load.getAt(), load.getConductor()),
+        load.getGap(),
+        load.getConnection() == Connection.PARALLEL,
+        optional(load.isSetResistance(), load.getResistance()),
+        optional(load.isSetInductance(), load.getInductance()),
+        optional(load.isSetCapacitance(), load.getCapacitance()));
+  }
+
+  private static Observation observation(Probe probe) {
+    return probe instanceof CurrentProbe current
+        ? new Observation.Current(probe.getName(), site(probe.getAt(), current.getConductor()))
+        : new Observation.Potential(probe.getName(), probe.getAt());
+  }
+
+  private static Site site(Point at, @Nullable String conductor) {
+    return new Site(at, conductor == null ? "" : conductor);
+  }
+
+  private static OptionalDouble optional(boolean present, double value) {
+    return present ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

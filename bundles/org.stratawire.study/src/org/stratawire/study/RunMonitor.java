@@ -1,0 +1,18 @@
+package org.stratawire.study;
+
+import java.util.concurrent.CancellationException;
+import org.stratawire.green.registry.StrategyDescriptor;
+
+/** Follows a run. It is called on the thread that started the run, except where stated. */
+public interface RunMonitor {
+  /** Ignores progress, and never cancels. */
+  RunMonitor NONE = new RunMonitor() {};
+
+  /** Tells that a frequency is solved, and what share of the run's work is done, from 0 to 1. */
+  default void solved(StrategyDescriptor strategy, Sample sample, double done) {}
+
+  /** Returns true to end the run with a {@link CancellationException}. Any thread may ask. */
+  default boolean isCancelled() {
+    return false;
+  }
+}

@@ -1,0 +1,10 @@
+package org.stratawire.study;
+
+/** A run failed for a reason that is not in the case. The message is for the user. */
+public final class SolveException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  SolveException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

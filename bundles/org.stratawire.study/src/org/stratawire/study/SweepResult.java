@@ -1,0 +1,92 @@
+package org.stratawire.study;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.Terminal;
+
+/** What one strategy gives for a sweep. */
+public final class SweepResult {
+  /** A resistance is called negative below this share of the impedance, which is above noise. */
+  private static final double NOISE = 1e-6;
+
+  private final Sweep sweep;
+  private final StrategyDescriptor strategy;
+  private final List<Sample> samples;
+
+  /** Collects samples. A run that is under way has only some. */
+  public SweepResult(Sweep sweep, StrategyDescriptor strategy, Collection<Sample> samples) {
+    this.sweep = sweep;
+    this.strategy = strategy;
+    this.samples = samples.stream().sorted(Comparator.comparingDouble(Sample::frequency)).toList();
+  }
+
+  /** Returns what was solved. */
+  public Sweep sweep() {
+    return sweep;
+  }
+
+  /** Returns the strategy. */
+  public StrategyDescriptor strategy() {
+    return strategy;
+  }
+
+  /** Returns the samples, by rising frequency. */
+  public List<Sample> samples() {
+    return samples;
+  }
+
+  /** Returns the fewest and the most segments of any frequency. */
+  public IntSummaryStatistics segmentCounts() {
+    return samples.stream()
+        .mapToInt(sample -> sample.solution().currents().segments().size())
+        .summaryStatistics();
+  }
+
+  /** Returns what the reader of these numbers must know. */
+  public List<String> warnings() {
+    List<Excitation> sources = sweep.problem().excitations();
+    // One source among several may take in power, but together they must give it out.
+    List<Double> active =
+        samples.stream().filter(SweepResult::isActive).map(Sample::frequency).toList();
+    if (active.isEmpty()) {
+      return List.of();
+    }
+    String where =
+        Frequency.format(active.get(0))
+            + (active.size() > 1 ? " to " + Frequency.format(active.get(active.size() - 1)) : "");
+    String who =
+        sources.size() == 1
+            ? "source " + Literals.quote(sources.get(0).name())
+            : "the sources together";
+    String why =
+        sources.stream().anyMatch(Excitation.Current.class::isInstance)
+            ? "A current source leaves out its lead, so it is not always passive. Model the down conductor"
+            : "No passive structure has that. Compare with another strategy, or use a finer accuracy";
+    return List.of(
+        "with strategy '"
+            + strategy.id()
+            + "' the resistance of "
+            + who
+            + " is negative at "
+            + where
+            + ". "
+            + why);
+  }
+
+  private static boolean isActive(Sample sample) {
+    double real = 0;
+    double apparent = 0;
+    for (Terminal terminal : sample.solution().terminals()) {
+      Complex power = terminal.voltage().multiply(terminal.current().conjugate());
+      real += power.getReal();
+      apparent += power.abs();
+    }
+    return real < -NOISE * apparent;
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.stratawire.feature" label="Stratawire" version="0.1.0.qualifier" provider-name="Stratawire">
+  <plugin id="org.stratawire.geometry" version="0.0.0"/>
+  <plugin id="org.stratawire.numerics" version="0.0.0"/>
+  <plugin id="org.stratawire.green" version="0.0.0"/>
+  <plugin id="org.stratawire.green.exact" version="0.0.0"/>
+  <plugin id="org.stratawire.green.image" version="0.0.0"/>
+  <plugin id="org.stratawire.green.published" version="0.0.0"/>
+  <plugin id="org.stratawire.solver" version="0.0.0"/>
+  <plugin id="org.stratawire.model" version="0.0.0"/>
+  <plugin id="org.stratawire.model.edit" version="0.0.0"/>
+  <plugin id="org.stratawire.study" version="0.0.0"/>
+  <plugin id="org.stratawire.exchange" version="0.0.0"/>
+  <plugin id="org.stratawire.cli" version="0.0.0"/>
+  <plugin id="org.stratawire.launcher" version="0.0.0"/>
+  <plugin id="org.stratawire.numerics.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.stratawire.numerics.win32.x86_64" os="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.stratawire.numerics.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
