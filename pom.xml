@@ -148,8 +148,7 @@
               <properties>
                 <configurationParameters>
                   jqwik.database = target/jqwik-database
-                  jqwik.reporting.onlyFailures = true
-                  jqwik.seeds.whenFixed = allow
+                  jqwik.reporting.onlyfailures = true
                 </configurationParameters>
               </properties>
               <systemPropertyVariables>

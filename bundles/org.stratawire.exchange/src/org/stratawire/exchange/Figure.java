@@ -49,7 +49,10 @@ public record Figure(String title, List<Plot> panels) {
         out,
         chart()
             .createBufferedImage(
-                WIDTH, 280 + 210 * panels.size(), BufferedImage.TYPE_INT_RGB, null));
+                WIDTH,
+                280 + 210 * panels.size() + 6 * panels.get(0).curves().size(),
+                BufferedImage.TYPE_INT_RGB,
+                null));
   }
 
   private JFreeChart chart() {

@@ -46,9 +46,9 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
       return Double.isFinite(value) && (value > 0 || !logarithmic);
     }
 
-    /** Returns the label of a tick. Frequencies get a prefix, as in 10 M. */
+    /** Returns the label of a tick. Frequencies and large decades get a prefix, as in 10 M. */
     public String label(double value) {
-      return unit.equals("Hz")
+      return unit.equals("Hz") || logarithmic && value > 999 && value < 1e12
           ? Frequency.format(value).replace("Hz", "").strip()
           : Literals.format(value, 6);
     }

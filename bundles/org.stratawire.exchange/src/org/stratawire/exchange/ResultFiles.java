@@ -156,11 +156,11 @@ public final class ResultFiles {
   private static Figure currents(
       String title, SweepResult result, List<Labelled<Currents>> chosen) {
     Problem problem = result.sweep().problem();
-    String conductor = ResultPlots.fedConductor(problem);
+    String conductor = CurrentPlots.fedConductor(problem);
     return new Figure(
         title,
         Stream.of(Part.MAGNITUDE, Part.PHASE)
-            .map(part -> ResultPlots.currents(problem, conductor, part, chosen))
+            .map(part -> CurrentPlots.along(problem, conductor, part, chosen))
             .toList());
   }
 

@@ -2,11 +2,8 @@ package org.stratawire.exchange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,21 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.exchange.Plot.Axis;
 import org.stratawire.exchange.Plot.Curve;
-import org.stratawire.geometry.Line;
-import org.stratawire.green.LayeredEarth;
-import org.stratawire.model.value.Literals;
-import org.stratawire.solver.Currents;
 import org.stratawire.solver.Excitation;
-import org.stratawire.solver.MeshSegment;
 import org.stratawire.solver.Observation;
-import org.stratawire.solver.Problem;
-import org.stratawire.solver.Site;
 import org.stratawire.solver.Solution;
 import org.stratawire.study.Deviation;
 import org.stratawire.study.Sample;
 import org.stratawire.study.SweepResult;
 
-/** Makes the plots of results. */
+/** Makes the plots of results against frequency. */
 public final class ResultPlots {
   /** More curves than this for one result cannot be told apart; the tables hold them all. */
   private static final int MOST_CURVES = 7;
@@ -41,57 +31,6 @@ public final class ResultPlots {
 
   /** The errors of a strategy, with the colour and dashes of its curve. */
   public record Errors(String label, List<Deviation> deviations, int colour, int dashes) {}
-
-  /** Returns the current along one conductor, for some solutions of a problem. */
-  public static Plot currents(
-      Problem problem, String conductor, Part part, List<Labelled<Currents>> solutions) {
-    List<Curve> curves = new ArrayList<>();
-    Set<Double> interfaces = new TreeSet<>();
-    for (Labelled<Currents> each : solutions) {
-      DoubleStream.Builder x = DoubleStream.builder();
-      DoubleStream.Builder y = DoubleStream.builder();
-      List<MeshSegment> segments = each.value().segments();
-      for (int k = 0; k < segments.size(); k++) {
-        MeshSegment segment = segments.get(k);
-        if (segment.conductor().equals(conductor)) {
-          Line axis = segment.axis();
-          boolean goesOn =
-              segment.distance() > 0
-                  && segments.get(k - 1).axis().end().distance(axis.start()) < 1e-6;
-          if (segment.distance() > 0 && !goesOn) {
-            x.add(segment.distance());
-            y.add(Double.NaN);
-          }
-          for (int end = 0; end <= 1; end++) {
-            double distance = segment.distance() + end * axis.length();
-            Complex current = each.value().at(k, end);
-            x.add(distance);
-            y.add(
-                part == Part.PHASE && isNoise(current, each.value().at(k, 1 - end))
-                    ? Double.NaN
-                    : part.of(current));
-            if (curves.isEmpty()
-                && axis.start().z() != axis.end().z()
-                && isInterface(problem.earth(), axis.at(end * axis.length()).z())) {
-              interfaces.add(Math.round(distance * 1e6) / 1e6);
-            }
-          }
-        }
-      }
-      curves.add(
-          new Curve(
-              each.label(),
-              x.build().toArray(),
-              y.build().toArray(),
-              curves.size(),
-              curves.size()));
-    }
-    return new Plot(
-        new Axis("Distance along " + Literals.quote(conductor), "m", false),
-        part.axis("Current", "A", curves, Double.POSITIVE_INFINITY),
-        curves,
-        List.copyOf(interfaces));
-  }
 
   /** Returns the impedance of each source against frequency. */
   public static Plot impedance(List<Labelled<SweepResult>> results, Part part) {
@@ -155,23 +94,6 @@ public final class ResultPlots {
     return errors("Error of the impedance", errors, Deviation::impedancePercent);
   }
 
-  /** Returns the name of the conductor nearest to the first source. */
-  public static String fedConductor(Problem problem) {
-    Site site = problem.excitations().get(0).site();
-    return site.conductor().isEmpty()
-        ? problem.conductors().stream()
-            .min(
-                Comparator.comparingDouble(
-                    each ->
-                        each.axes().stream()
-                            .mapToDouble(axis -> axis.distance(site.at()))
-                            .min()
-                            .orElseThrow()))
-            .orElseThrow()
-            .name()
-        : site.conductor();
-  }
-
   private static Plot errors(
       String quantity, List<Errors> errors, Function<Deviation, OptionalDouble> measure) {
     List<Curve> curves =
@@ -203,15 +125,5 @@ public final class ResultPlots {
   private static Plot againstFrequency(Axis y, List<Curve> curves) {
     DoubleStream frequencies = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x()));
     return new Plot(Axis.fitting("Frequency", "Hz", frequencies, 20), y, curves, List.of());
-  }
-
-  /** The current at a free end is zero but for rounding, and has no phase. */
-  private static boolean isNoise(Complex current, Complex neighbour) {
-    return current.abs() <= 1e-6 * neighbour.abs();
-  }
-
-  private static boolean isInterface(LayeredEarth earth, double z) {
-    return IntStream.range(0, earth.layerCount())
-        .anyMatch(layer -> Math.abs(earth.bottom(layer) - z) < 1e-9);
   }
 }

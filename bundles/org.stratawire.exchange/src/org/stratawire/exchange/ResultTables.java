@@ -144,7 +144,7 @@ public final class ResultTables {
   private static boolean goesOn(Currents currents, int index) {
     MeshSegment segment = currents.segments().get(index);
     return segment.distance() > 0
-        && currents.segments().get(index - 1).axis().end().distance(segment.axis().start()) < 1e-7
+        && segment.continues(currents.segments().get(index - 1))
         && currents.at(index - 1, 1).subtract(currents.at(index, 0)).abs()
             <= 1e-9 * currents.at(index, 0).abs();
   }

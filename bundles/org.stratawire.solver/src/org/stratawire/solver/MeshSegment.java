@@ -9,4 +9,9 @@ import org.stratawire.geometry.Line;
  * @param distance how far along that conductor it starts
  * @param axis where it lies
  */
-public record MeshSegment(String conductor, double distance, Line axis) {}
+public record MeshSegment(String conductor, double distance, Line axis) {
+  /** Returns whether this segment starts where another of the same conductor ends. */
+  public boolean continues(MeshSegment before) {
+    return conductor.equals(before.conductor) && before.axis.end().distance(axis.start()) < 1e-6;
+  }
+}

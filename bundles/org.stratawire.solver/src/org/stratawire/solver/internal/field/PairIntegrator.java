@@ -94,6 +94,12 @@ public final class PairIntegrator {
   }
 
   private void store(double factor, int index, Reactions out) {
+    if (field.s().getImaginary() == 0) {
+      // The kernels are real then, but for what integrating along a complex path leaves.
+      for (int k = 1; k < sums.length; k += 2) {
+        sums[k] = 0;
+      }
+    }
     double re = factor * field.s().getReal();
     double im = factor * field.s().getImaginary();
     multiply(re, im, 0, out.constantConstant, index);

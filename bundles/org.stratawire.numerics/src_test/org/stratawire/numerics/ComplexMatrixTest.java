@@ -1,0 +1,54 @@
+package org.stratawire.numerics;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+class ComplexMatrixTest {
+  /** The right-hand side is made from a known solution. */
+  @Property(seed = "4", tries = 20)
+  void solvesWithItsLeadingBlock(
+      @ForAll @IntRange(min = 1, max = 80) int size, @ForAll boolean symmetric) {
+    var random = new Random(size);
+    double[] wanted = random.doubles(2L * size).toArray();
+    try (var matrix = new ComplexMatrix(size + 2)) {
+      for (int column = 0; column < size + 2; column++) {
+        matrix.addToColumn(column, 1, random.doubles(2L * (size + 2), -1, 1).toArray());
+      }
+      if (symmetric) {
+        matrix.addTranspose();
+      }
+      double[] vector = new double[2 * size];
+      for (int row = 0; row < size; row++) {
+        for (int column = 0; column < size; column++) {
+          Complex term =
+              matrix
+                  .get(row, column)
+                  .multiply(new Complex(wanted[2 * column], wanted[2 * column + 1]));
+          vector[2 * row] += term.getReal();
+          vector[2 * row + 1] += term.getImaginary();
+        }
+      }
+      Complex outside = matrix.get(size, 0);
+      matrix.solve(random.doubles(size, 0.5, 2).toArray(), symmetric, vector);
+      assertArrayEquals(wanted, vector, 1e-9);
+      assertEquals(outside, matrix.get(size, 0));
+    }
+  }
+
+  @Test
+  void aSingularMatrixIsAnError() {
+    try (var matrix = new ComplexMatrix(2)) {
+      assertThrows(
+          ConvergenceException.class,
+          () -> matrix.solve(new double[] {1, 1}, false, new double[4]));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.stratawire.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The built product, run as a process of its own with no display. */
+final class Installation {
+  final Map<String, String> environment = new HashMap<>();
+  private final Path script;
+  private final Path folder;
+
+  record Outcome(int exit, String out, String err) {}
+
+  Installation(Path script, Path folder) {
+    this.script = script;
+    this.folder = folder;
+  }
+
+  static Path builtScript() throws IOException {
+    try (Stream<Path> files = Files.walk(Project.ROOT.resolve("releng/product/target/products"))) {
+      return files
+          .filter(file -> file.endsWith("stratawire") && Files.isRegularFile(file))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  Outcome run(Object... arguments) throws IOException, InterruptedException {
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    var builder =
+        new ProcessBuilder(
+                Stream.concat(Stream.of(script), Arrays.stream(arguments))
+                    .map(Object::toString)
+                    .toList())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+    builder.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    try {
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "The product hangs");
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+}
