@@ -101,6 +101,7 @@
                   <include>src/**/*.java</include>
                   <include>src_test/**/*.java</include>
                   <include>releng/codegen/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -116,6 +117,7 @@
                 <dir>${project.basedir}/src</dir>
                 <dir>${project.basedir}/src_test</dir>
                 <dir>${project.basedir}/releng/codegen</dir>
+                <dir>${project.basedir}/examples</dir>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -15,12 +15,14 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>initialize</phase>
-            <goals><goal>copy</goal></goals>
+            <!-- Unpacked, not nested, so that the bundle also works on a plain class path. -->
+            <id>embed</id>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
             <configuration>
-              <outputDirectory>${project.basedir}/lib</outputDirectory>
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <includes>org/**,META-INF/maven/**/pom.properties</includes>
+              <excludes>**/include/**,**/lib/**,**/*_full*</excludes>
               <artifactItems>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version><classifier>windows-x86_64</classifier></artifactItem>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>windows-x86_64</classifier></artifactItem>

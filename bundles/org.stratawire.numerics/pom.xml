@@ -27,6 +27,21 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- Unpacked, not nested, so that the bundle also works on a plain class path. -->
+            <id>embed</id>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <includes>org/**,META-INF/maven/**/pom.properties</includes>
+              <excludes>**/include/**,**/lib/**,**/*_full*</excludes>
+              <artifactItems>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -12,6 +12,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -118,7 +119,8 @@ public record Figure(String title, List<Plot> panels) {
     plot.setRangeGridlineStroke(stroke(1, 0));
     for (double position : panel.interfaces()) {
       var marker = new ValueMarker(position, Color.DARK_GRAY, stroke(1, 1));
-      marker.setLabel(inLegend && panel.interfaces().size() < 5 ? "interface" : null);
+      marker.setLabel(
+          inLegend && position == Collections.max(panel.interfaces()) ? "interface" : null);
       marker.setLabelFont(font(11));
       marker.setLabelBackgroundColor(new Color(255, 255, 255, 0));
       marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);

@@ -28,7 +28,6 @@ import org.stratawire.solver.Metal;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.Site;
-import org.stratawire.solver.Solver;
 import org.stratawire.solver.WireSet;
 
 /**
@@ -287,9 +286,6 @@ public final class Layout {
         stretches.add(
             new Stretch(cut.wire(), from, cut.position(), numbers[k - 1], numbers[k], layer));
       }
-    }
-    if (stretches.size() > Solver.MOST_SEGMENTS) {
-      throw Mesher.tooLarge(stretches.size(), 0);
     }
   }
 

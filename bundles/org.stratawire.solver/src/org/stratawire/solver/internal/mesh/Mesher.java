@@ -3,6 +3,7 @@ package org.stratawire.solver.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Gap;
 import org.stratawire.geometry.Line;
@@ -38,15 +39,23 @@ public final class Mesher {
     this.layout = layout;
     this.resolution = resolution;
     var features = new Features(layout, resolution);
+    double[] caps =
+        IntStream.range(0, layout.stretches().size())
+            .mapToDouble(k -> cap(layout.stretches().get(k), features.span(k)))
+            .toArray();
+    double fewest =
+        IntStream.range(0, caps.length)
+            .mapToDouble(k -> Math.ceil(layout.stretches().get(k).length() / caps[k] - 1e-3))
+            .sum();
+    if (fewest > Solver.MOST_SEGMENTS) {
+      throw tooLarge(fewest, 0);
+    }
     List<Line> feeds = feeds();
     lengthInLayer = new double[layout.earth().layerCount()];
     for (Stretch stretch : layout.stretches()) {
       Line axis = layout.axis(stretch);
       double span = features.span(surroundings.size());
-      double cap =
-          Math.min(
-              layout.problem().maxSegmentLength(),
-              Math.max(span / resolution.perSpan(), 2 * layout.wire(stretch.wire()).radius()));
+      double cap = caps[surroundings.size()];
       Point centre = axis.at(axis.length() / 2);
       double reach = cap / resolution.growth() + axis.length() / 2;
       List<Feature> near =
@@ -110,7 +119,7 @@ public final class Mesher {
     return new Mesh(layout, segments, nodes);
   }
 
-  static InputException tooLarge(double segments, double hertz) {
+  private static InputException tooLarge(double segments, double hertz) {
     return new InputException(
         String.format(
             Locale.ROOT,
@@ -120,6 +129,12 @@ public final class Mesher {
             hertz > 0
                 ? "Lower the highest frequency or the accuracy, raise maxSegmentLength, or use fewer wires"
                 : "Lower the accuracy, raise maxSegmentLength, or use fewer wires"));
+  }
+
+  private double cap(Stretch stretch, double span) {
+    double diameter = 2 * layout.wire(stretch.wire()).radius();
+    return Math.min(
+        layout.problem().maxSegmentLength(), Math.max(span / resolution.perSpan(), diameter));
   }
 
   /** Below this frequency no wave is short enough to matter, so one mesh serves. */

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.stratawire.geometry.Line;
+import org.stratawire.green.LayeredEarth;
 import org.stratawire.green.Medium;
 import org.stratawire.solver.Metal;
 import org.stratawire.solver.Solver;
@@ -28,7 +30,7 @@ final class WaveLimits {
    */
   record Limits(double length, double coarsest) {}
 
-  private record Kind(int layer, double radius, Metal metal) {}
+  private record Kind(int layer, double radius, Metal metal, double slowing) {}
 
   /** Takes the longest smooth run of wire in each layer. */
   WaveLimits(Layout layout, Resolution resolution, double[] runs, double hertz) {
@@ -56,8 +58,37 @@ final class WaveLimits {
   Limits on(Stretch stretch) {
     return known.computeIfAbsent(
         new Kind(
-            stretch.layer(), layout.wire(stretch.wire()).radius(), layout.metal(stretch.wire())),
+            stretch.layer(),
+            layout.wire(stretch.wire()).radius(),
+            layout.metal(stretch.wire()),
+            slowing(stretch)),
         this::compute);
+  }
+
+  /**
+   * Close along a better conductor a wire keeps its inductance but leaks more, so waves are
+   * shorter.
+   */
+  private double slowing(Stretch stretch) {
+    Line axis = layout.axis(stretch);
+    LayeredEarth earth = medium.earth();
+    int layer = stretch.layer();
+    double slowing = 1;
+    for (int other = layer - 1;
+        other <= layer + 1 && Math.abs(axis.direction().z()) < 0.3;
+        other += 2) {
+      if (other >= 0 && other < earth.layerCount()) {
+        double plane = other < layer ? earth.top(layer) : earth.bottom(layer);
+        double first = Math.abs(axis.start().z() - plane);
+        double second = Math.abs(axis.end().z() - plane);
+        double height = (7 * Math.min(first, second) + Math.max(first, second)) / 8;
+        double closeness =
+            (THINNESS + 2) / Math.log(1.3 + 2 * height / layout.wire(stretch.wire()).radius());
+        double contrast = medium.propagation(other).abs() / medium.propagation(layer).abs();
+        slowing = Math.max(slowing, Math.min(contrast, Math.sqrt(closeness)));
+      }
+    }
+    return slowing;
   }
 
   private Limits compute(Kind kind) {
@@ -67,7 +98,9 @@ final class WaveLimits {
         medium.permittivity(kind.layer()).multiply(medium.s()).multiply(2 * Math.PI / THINNESS);
     Complex metal = kind.metal().internalImpedance(kind.radius(), medium.s()).multiply(leakage);
     double length =
-        resolution.phase() / Math.sqrt(metal.add(medium.propagationSquared(kind.layer())).abs());
+        resolution.phase()
+            / kind.slowing()
+            / Math.sqrt(metal.add(medium.propagationSquared(kind.layer())).abs());
     // Roof-tops are off in phase by (βh)²/24 a radian, times the share of the wire's inductance
     // that
     // lies within a segment. That adds up as far as the wave runs, and a resonance magnifies it.
@@ -76,7 +109,7 @@ final class WaveLimits {
         Math.min(1, Math.log1p(length / (8 * kind.radius())) / Math.log(3 + reach / kind.radius()));
     boolean resonant = soil.getReal() < 0.1 * soil.getImaginary();
     double drift = 0.6 * share * (soil.getImaginary() * reach + (resonant ? 14 : 0));
-    length /= Math.sqrt(Math.max(1, Math.min(16, drift)));
+    length /= Math.sqrt(Math.max(1, Math.min(10, drift)));
     // Far from the sources a wave along the surface remains, with the wavelength of the air.
     double lateral = 2.5 * resolution.phase() / medium.propagation(0).abs();
     boolean damped = soil.getReal() > 0.4 * soil.getImaginary();
