@@ -163,6 +163,15 @@
       </build>
     </profile>
     <profile>
+      <!-- These tests need X11. releng/test gives them a display of their own, and sets this. -->
+      <id>window-tests</id>
+      <activation><property><name>env.STRATAWIRE_TEST_DISPLAY</name></property></activation>
+      <modules>
+        <module>releng/ui-harness-stub</module>
+        <module>releng/window-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <id>macos</id>
       <activation><os><family>mac</family></os></activation>
       <properties>

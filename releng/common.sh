@@ -33,9 +33,22 @@ install_build_tools() {
   fi
 }
 
+# Runs a command on a virtual display with a window manager, where there can be one.
+with_display() {
+  install_packages xvfb xauth xdotool openbox libgtk-3-0
+  if command -v xvfb-run >/dev/null; then
+    # shellcheck disable=SC2016
+    STRATAWIRE_TEST_DISPLAY=1 GDK_BACKEND=x11 NO_AT_BRIDGE=1 xvfb-run -a -s '-screen 0 1280x800x24' \
+      sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh "$@"
+  else
+    echo "There is no Xvfb, so the window tests are left out." >&2
+    "$@"
+  fi
+}
+
 # Lists the files that go into the product and that pass the given tests of find.
 sources() {
-  (cd "$root" && find pom.xml .mvn bundles features targetplatform releng/codegen releng/product \
+  (cd "$root" && find pom.xml .mvn bundles features examples targetplatform releng/codegen releng/product \
     \( -name target -o -name src-gen -o -name src_test -o -name lib -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho \) -prune \
     -o -type f "$@" -print)
 }

@@ -18,4 +18,17 @@
   <plugin id="org.stratawire.numerics.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.stratawire.ui.results" version="0.0.0"/>
+  <plugin id="org.stratawire.ui.editor" version="0.0.0"/>
+  <plugin id="org.stratawire.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.swtchart" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <!-- Nothing requires these by name. Without them the build passes and the window does not open. -->
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
 </feature>

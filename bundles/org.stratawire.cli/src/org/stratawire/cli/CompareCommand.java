@@ -8,10 +8,10 @@ import org.stratawire.exchange.ResultFiles;
 import org.stratawire.exchange.ResultPlots.Errors;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
-import org.stratawire.green.registry.StrategyException;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.io.CaseFiles;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Comparison;
@@ -75,7 +75,8 @@ final class CompareCommand extends RunCommand {
     StrategyDescriptor reference = CaseCheck.strategy(registry, referenceId);
     List<StrategyDescriptor> others =
         greens.isEmpty()
-            ? accepting(job)
+            ? job.sweep()
+                .accepting(registry.all(), reason -> console.note(job.file().toString(), reason))
             : greens.stream().distinct().map(id -> CaseCheck.strategy(registry, id)).toList();
     List<StrategyDescriptor> rivals = others.stream().filter(each -> each != reference).toList();
     if (rivals.isEmpty()) {
@@ -100,25 +101,12 @@ final class CompareCommand extends RunCommand {
     return comparison.failures().isEmpty() ? Exit.SUCCESS : Exit.FAILURE;
   }
 
-  private List<StrategyDescriptor> accepting(Job job) {
-    List<StrategyDescriptor> accepting = new ArrayList<>();
-    for (StrategyDescriptor each : registry.all()) {
-      try {
-        job.sweep()
-            .refusal(each)
-            .ifPresentOrElse(
-                reason -> console.note(job.file().toString(), reason), () -> accepting.add(each));
-      } catch (StrategyException e) {
-        console.warning(job.file().toString(), String.valueOf(e.getMessage()));
-      }
-    }
-    return accepting;
-  }
-
   /** In the plot of all cases each study has a colour, and each strategy its dashes. */
   private void remember(Job job, Comparison comparison) {
     String name =
-        ((Case) job.study().eContainer()).getStudies().size() > 1 ? job.label() : stem(job.file());
+        ((Case) job.study().eContainer()).getStudies().size() > 1
+            ? job.label()
+            : CaseFiles.stem(job.file());
     for (SweepResult other : comparison.others()) {
       String id = other.strategy().id();
       if (!drawnStrategies.contains(id)) {

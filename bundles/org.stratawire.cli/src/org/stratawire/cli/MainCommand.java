@@ -11,9 +11,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "stratawire",
     mixinStandardHelpOptions = true,
+    customSynopsis = {
+      "stratawire [CASE...]    opens the workbench",
+      "   or: stratawire COMMAND ..."
+    },
     description =
         "Computes currents, impedances and potentials of wires in and above layered earth.",
-    synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:Success.", "2:A fault in the input.", "1:Anything else."},
     footer = {

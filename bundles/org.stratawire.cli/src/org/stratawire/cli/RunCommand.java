@@ -101,11 +101,14 @@ abstract class RunCommand extends CaseCommand {
     findings.forEach(finding -> record.add("warning: " + finding.message()));
     var results =
         new ResultFiles(
-            stem(file), record, !noPlots, message -> console.warning(file.toString(), message));
+            CaseFiles.stem(file),
+            record,
+            !noPlots,
+            message -> console.warning(file.toString(), message));
     Path folder = claimFolder(file);
     int exit = Exit.SUCCESS;
     for (Study study : chosen(model)) {
-      String label = stem(file) + ", " + study.getName();
+      String label = CaseFiles.stem(file) + ", " + study.getName();
       Path target = folder.resolve(UserText.folder(study.getName()));
       Callable<Integer> work =
           () -> {
@@ -118,10 +121,6 @@ abstract class RunCommand extends CaseCommand {
       exit = Exit.worse(exit, attempt(file + ": " + Labels.of(study), work));
     }
     return exit;
-  }
-
-  static String stem(Path file) {
-    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private List<Study> chosen(Case model) {
@@ -141,7 +140,7 @@ abstract class RunCommand extends CaseCommand {
   }
 
   private Path claimFolder(Path file) {
-    String name = UserText.folder(stem(file));
+    String name = UserText.folder(CaseFiles.stem(file));
     Path whole = file.toAbsolutePath().normalize();
     Path owner = folders.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> whole);
     if (!owner.equals(whole)) {

@@ -3,6 +3,7 @@ package org.stratawire.exchange;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
@@ -47,22 +48,22 @@ public record Figure(String title, List<Plot> panels) {
   /** Writes a PNG image. */
   public void writePng(OutputStream out) throws IOException {
     ChartUtils.writeBufferedImageAsPNG(
-        out,
-        chart()
-            .createBufferedImage(
-                WIDTH,
-                280 + 210 * panels.size() + 6 * panels.get(0).curves().size(),
-                BufferedImage.TYPE_INT_RGB,
-                null));
+        out, chart().createBufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB, null));
+  }
+
+  /** Writes an SVG image. */
+  public void writeSvg(OutputStream out) throws IOException {
+    SvgCanvas.write(
+        WIDTH, height(), graphics -> chart().draw(graphics, new Rectangle(WIDTH, height())), out);
+  }
+
+  private int height() {
+    return 280 + 210 * panels.size() + 6 * panels.get(0).curves().size();
   }
 
   private JFreeChart chart() {
     Plot first = panels.get(0);
-    ValueAxis shared =
-        axis(
-            first.x(),
-            first.curves().stream().flatMapToDouble(curve -> Arrays.stream(curve.x())),
-            false);
+    ValueAxis shared = axis(first.x(), first.xValues(), false);
     var stack = new CombinedDomainXYPlot(shared);
     stack.setGap(18);
     panels.forEach(panel -> stack.add(panel(panel, panel == first)));
@@ -104,15 +105,7 @@ public record Figure(String title, List<Plot> panels) {
           series, shown.length <= MARKED_POINTS && panel.x().unit().equals("Hz"));
       renderer.setSeriesVisibleInLegend(series, inLegend);
     }
-    var plot =
-        new XYPlot(
-            data,
-            null,
-            axis(
-                panel.y(),
-                panel.curves().stream().flatMapToDouble(curve -> Arrays.stream(curve.y())),
-                true),
-            renderer);
+    var plot = new XYPlot(data, null, axis(panel.y(), panel.yValues(), true), renderer);
     plot.setDomainGridlinePaint(new Color(0xDDDDDD));
     plot.setRangeGridlinePaint(new Color(0xDDDDDD));
     plot.setDomainGridlineStroke(stroke(1, 0));

@@ -63,11 +63,18 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
    */
   public record Curve(String label, double[] x, double[] y, int colour, int dashes) {}
 
+  /** Returns the x of all points. */
+  public DoubleStream xValues() {
+    return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x()));
+  }
+
+  /** Returns the y of all points. */
+  public DoubleStream yValues() {
+    return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y()));
+  }
+
   /** Returns whether a curve has a point at 0 Hz that the axis cannot show. */
   public boolean hidesZero() {
-    return x.logarithmic()
-        && curves.stream()
-            .flatMapToDouble(curve -> Arrays.stream(curve.x()))
-            .anyMatch(value -> value == 0);
+    return x.logarithmic() && xValues().anyMatch(value -> value == 0);
   }
 }

@@ -23,7 +23,7 @@ import org.stratawire.study.SweepResult;
 
 /** Writes the CSV files of results. Their columns are a contract: add only at the end. */
 public final class ResultTables {
-  private static final int DIGITS = 10;
+  static final int DIGITS = 10;
 
   private ResultTables() {}
 
@@ -137,8 +137,12 @@ public final class ResultTables {
   }
 
   /** Returns a cell, which is empty for a value that is not defined. */
-  static String number(double value) {
-    return Double.isFinite(value) ? Literals.format(value, DIGITS) : "";
+  static String number(double value, int digits) {
+    return Double.isFinite(value) ? Literals.format(value, digits) : "";
+  }
+
+  private static String number(double value) {
+    return number(value, DIGITS);
   }
 
   private static boolean goesOn(Currents currents, int index) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Air above horizontal layers. Layer 0 is the air, and the numbers go downwards.
@@ -93,5 +94,15 @@ public final class LayeredEarth {
   /** Returns this earth at a complex frequency s = c + jω, which must not be zero. */
   public Medium at(Complex s) {
     return new Medium(this, s);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LayeredEarth earth && layers.equals(earth.layers);
+  }
+
+  @Override
+  public int hashCode() {
+    return layers.hashCode();
   }
 }

@@ -21,17 +21,26 @@ public final class Launcher {
         Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent()
             .getParent();
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                "-nosplash",
-                "-configuration",
-                ConfigurationArea.claim(home, stateFolder()).toString()));
-    line.addAll(List.of("-data", "@none", "-application", "org.stratawire.cli.application"));
+    System.setProperty("stratawire.state", stateFolder().toString());
+    Path area = ConfigurationArea.claim(home, stateFolder());
+    List<String> line = new ArrayList<>(List.of("-nosplash", "-configuration", area.toString()));
+    System.setProperty("stratawire.home", home.toString());
+    if (arguments.length == 0 || isCase(arguments[0])) {
+      // Each window has a workspace of its own, so a second launch meets no lock.
+      line.addAll(List.of("-data", area.resolve("workspace").toString(), "-clearPersistedState"));
+    } else {
+      line.addAll(List.of("-data", "@none", "-application", "org.stratawire.cli.application"));
+    }
+    // Plots are drawn by Java2D, which must not open a display of its own.
     System.setProperty("java.awt.headless", "true");
     // The mark keeps Equinox from taking an argument such as -debug for its own.
     Arrays.stream(arguments).map(each -> "arg:" + each).forEach(line::add);
     System.exit(new Main().run(line.toArray(String[]::new)));
+  }
+
+  /** A command is a plain word. Anything with a dot or a slash in it is taken for a file. */
+  private static boolean isCase(String argument) {
+    return !argument.startsWith("-") && argument.matches(".*[./\\\\].*");
   }
 
   private static Path stateFolder() {

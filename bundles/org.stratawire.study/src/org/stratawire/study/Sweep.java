@@ -1,5 +1,6 @@
 package org.stratawire.study;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyException;
@@ -100,6 +102,22 @@ public final class Sweep {
         .strategy()
         .declines(solver.outline(frequencies.get(frequencies.size() - 1)))
         .map(reason -> "strategy '" + strategy.id() + "' declines this case: " + reason);
+  }
+
+  /**
+   * Returns those of some strategies that can solve this sweep, and tells why each other cannot.
+   */
+  public List<StrategyDescriptor> accepting(
+      List<StrategyDescriptor> strategies, Consumer<String> reasons) {
+    List<StrategyDescriptor> accepting = new ArrayList<>();
+    for (StrategyDescriptor each : strategies) {
+      try {
+        refusal(each).ifPresentOrElse(reasons, () -> accepting.add(each));
+      } catch (StrategyException e) {
+        reasons.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    return accepting;
   }
 
   /**

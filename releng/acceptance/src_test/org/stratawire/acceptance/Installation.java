@@ -34,21 +34,23 @@ final class Installation {
     }
   }
 
-  Outcome run(Object... arguments) throws IOException, InterruptedException {
-    Path out = Files.createTempFile(folder, "out", ".txt");
-    Path err = Files.createTempFile(folder, "err", ".txt");
+  ProcessBuilder prepare(Object... arguments) {
     var builder =
         new ProcessBuilder(
-                Stream.concat(Stream.of(script), Arrays.stream(arguments))
-                    .map(Object::toString)
-                    .toList())
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
+            Stream.concat(Stream.of(script), Arrays.stream(arguments))
+                .map(Object::toString)
+                .toList());
     builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
     builder.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
     builder.environment().putAll(environment);
-    Process process = builder.start();
+    return builder.directory(folder.toFile());
+  }
+
+  Outcome run(Object... arguments) throws IOException, InterruptedException {
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    Process process =
+        prepare(arguments).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       assertTrue(process.waitFor(5, TimeUnit.MINUTES), "The product hangs");
     } finally {

@@ -45,6 +45,15 @@ class ProductTest {
   }
 
   @Test
+  void withNoDisplayTheWorkbenchNamesSolve() throws Exception {
+    Outcome refused = product.run();
+    assertEquals(1, refused.exit());
+    assertTrue(
+        refused.err().matches("stratawire: error: .*needs a display.*stratawire solve.*\\n"),
+        refused.err());
+  }
+
+  @Test
   void aCaseTooLargeForTheHeapIsRefused() throws Exception {
     String text = Files.readString(Project.ROOT.resolve("examples/rod.swcase"));
     Files.writeString(

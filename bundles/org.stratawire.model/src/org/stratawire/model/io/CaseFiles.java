@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
 
 /** Loads and saves case files. */
 public final class CaseFiles {
@@ -53,6 +56,21 @@ public final class CaseFiles {
   /** Saves a case, finished or not. If that fails, the old file stays whole. */
   public static void save(Case model, Path file) throws IOException {
     SafeFiles.replace(file, toText(model).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns a file's name without its extension. */
+  public static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Returns where a feature stands in a file or a form: the name, the place, and then the rest. */
+  public static int rank(EClass type, EStructuralFeature feature) {
+    if (feature == CasePackage.Literals.NAMED__NAME) {
+      return 0;
+    }
+    return feature.getEType() == CasePackage.Literals.POINT
+        ? 1
+        : feature.getEContainingClass() == type ? 2 : 3;
   }
 
   /** Returns the line that a loaded object came from, or 0. */

@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.stratawire.model.CasePackage;
 
 /** Writes XMI for people: the name and the place first, and their comments kept. */
 @NonNullByDefault({})
@@ -29,7 +28,7 @@ final class ReadableSave extends XMISaveImpl {
           @Override
           protected EStructuralFeature[] listFeatures(EClass type) {
             return Arrays.stream(super.listFeatures(type))
-                .sorted(Comparator.comparingInt(feature -> rank(type, feature)))
+                .sorted(Comparator.comparingInt(feature -> CaseFiles.rank(type, feature)))
                 .toArray(EStructuralFeature[]::new);
           }
         };
@@ -53,14 +52,5 @@ final class ReadableSave extends XMISaveImpl {
     List<String> comments = Origin.of(object).map(origin -> origin.within).orElse(List.of());
     comments.forEach(doc::addComment);
     super.endSaveFeatures(object, comments.isEmpty() ? elementType : 0, content);
-  }
-
-  private static int rank(EClass type, EStructuralFeature feature) {
-    if (feature == CasePackage.Literals.NAMED__NAME) {
-      return 0;
-    }
-    return feature.getEType() == CasePackage.Literals.POINT
-        ? 1
-        : feature.getEContainingClass() == type ? 2 : 3;
   }
 }

@@ -23,6 +23,16 @@ public final class Labels {
         : kind;
   }
 
+  /** Returns a text with a capital letter first. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** Returns a message as a sentence. Messages start in lower case, to follow a file's name. */
+  public static String sentence(String message) {
+    return capitalised(message) + (message.endsWith(".") ? "" : ".");
+  }
+
   /** Turns a name in camel case into words in lower case. */
   public static String words(String name) {
     return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);

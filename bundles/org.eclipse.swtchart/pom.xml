@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stratawire</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.eclipse.swtchart</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <version>1.1.0.java17</version>
+  <!-- The published binary is Java 21 bytecode. This module compiles the published sources, unchanged, for 17. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.swtchart</groupId>
+                  <artifactId>org.eclipse.swtchart</artifactId>
+                  <version>1.1.0</version>
+                  <classifier>sources</classifier>
+                  <includes>org/**</includes>
+                  <outputDirectory>${project.basedir}/src-gen</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

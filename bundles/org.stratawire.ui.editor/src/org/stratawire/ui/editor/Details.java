@@ -1,0 +1,120 @@
+package org.stratawire.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.ui.editor.session.CaseSession;
+import org.stratawire.ui.editor.session.Fields;
+import org.stratawire.ui.editor.session.Section;
+import org.stratawire.ui.results.Palette;
+import org.stratawire.ui.results.Widgets;
+
+/** The form of the selected object, with the explanation of the focused field below it. */
+final class Details {
+  private final FormToolkit toolkit;
+  private final CaseSession session;
+  private final ScrolledForm form;
+  private final Label help;
+  private Object subject;
+  private ObjectForm fields;
+
+  Details(Composite parent, FormToolkit toolkit, CaseSession session) {
+    this.toolkit = toolkit;
+    this.session = session;
+    Composite panel = toolkit.createComposite(parent, SWT.BORDER);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(panel);
+    form = Widgets.named(toolkit.createScrolledForm(panel), "details");
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form);
+    GridLayoutFactory.swtDefaults()
+        .numColumns(3)
+        .margins(8, 6)
+        .spacing(8, 3)
+        .applyTo(form.getBody());
+    Composite foot = Widgets.row(panel, 1);
+    GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(foot);
+    foot.setBackground(Palette.shade(0.05));
+    help = Widgets.named(new Label(foot, SWT.WRAP), "help");
+    help.setBackground(foot.getBackground());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(help);
+    session.listen(this::update);
+    update(CaseSession.Change.SELECTION);
+  }
+
+  /** Focuses the field of a feature, or else the first. Returns whether there is one. */
+  boolean focus(Optional<EStructuralFeature> feature) {
+    return fields != null ? fields.focus(feature) : form.getBody().setFocus();
+  }
+
+  private void update(CaseSession.Change change) {
+    List<Object> selection = session.selection();
+    Object wanted = selection.size() == 1 ? selection.get(0) : selection.size() + " selected";
+    if (!wanted.equals(subject)) {
+      subject = wanted;
+      rebuild();
+    } else if (fields != null) {
+      fields.update(change);
+    }
+  }
+
+  private void rebuild() {
+    Composite body = form.getBody();
+    ObjectForm old = fields;
+    fields = null;
+    if (old != null) {
+      old.dispose();
+    }
+    Stream.of(body.getChildren()).forEach(Widget::dispose);
+    if (subject instanceof EObject object) {
+      heading(Fields.label(object.eClass()));
+      explain(Fields.help(object.eClass()));
+      fields = new ObjectForm(body, toolkit, session, object, this::explain);
+    } else if (subject instanceof Section section) {
+      heading(section.label());
+      explain(
+          Fields.help(section.feature())
+              + (section.feature().isMany() && section != Section.STUDIES
+                  ? " You can also paste rows from a spreadsheet here."
+                  : ""));
+      for (EClass kind : section.kinds()) {
+        Runnable add = () -> body.getDisplay().asyncExec(() -> session.edits().add(kind));
+        String text =
+            section == Section.MESHING
+                ? "Limit the segment length"
+                : "Add " + Labels.words(kind.getName());
+        GridDataFactory.swtDefaults()
+            .span(3, 1)
+            .applyTo(
+                Widgets.named(Links.create(toolkit, body, text, add), "add." + kind.getName()));
+      }
+    } else {
+      heading(session.selection().isEmpty() ? "Nothing selected" : subject.toString());
+      explain(
+          "Select one object to edit it. Several can be copied, duplicated or deleted together.");
+    }
+    form.reflow(true);
+  }
+
+  private void heading(String text) {
+    Label heading = toolkit.createLabel(form.getBody(), text);
+    heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(heading);
+  }
+
+  private void explain(String text) {
+    help.setText(text);
+    help.getParent().getParent().layout(true, true);
+  }
+}

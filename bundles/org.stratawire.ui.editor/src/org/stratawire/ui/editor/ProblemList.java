@@ -1,0 +1,105 @@
+package org.stratawire.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.TableWrapData;
+import org.eclipse.ui.forms.widgets.TableWrapLayout;
+import org.stratawire.model.validation.Finding;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.ui.editor.session.CaseSession;
+import org.stratawire.ui.results.Icons;
+import org.stratawire.ui.results.Widgets;
+
+/** The errors and warnings of a case. Each is a link to its object and field. */
+final class ProblemList {
+  private static final int MOST_SHOWN = 30;
+  private static final int MOST_LINES = 7;
+
+  private final FormToolkit toolkit;
+  private final CaseSession session;
+  private final Consumer<Optional<EStructuralFeature>> focus;
+  private final ScrolledForm form;
+  private List<Finding> shown;
+  private List<String> texts = List.of();
+  private int next;
+
+  ProblemList(
+      Composite parent,
+      FormToolkit toolkit,
+      CaseSession session,
+      Consumer<Optional<EStructuralFeature>> focus) {
+    this.toolkit = toolkit;
+    this.session = session;
+    this.focus = focus;
+    form = Widgets.named(toolkit.createScrolledForm(parent), "problems");
+    var layout = new TableWrapLayout();
+    layout.numColumns = 2;
+    form.getBody().setLayout(layout);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 20).applyTo(form);
+    session.listen(
+        change -> {
+          if (change == CaseSession.Change.ANALYSIS) {
+            update();
+          }
+        });
+  }
+
+  void showNext() {
+    if (shown != null && !shown.isEmpty()) {
+      show(shown.get(next++ % shown.size()));
+    }
+  }
+
+  private void show(Finding finding) {
+    if (EcoreUtil.isAncestor(session.model(), finding.subject())) {
+      session.select(List.of(finding.subject()));
+      focus.accept(finding.feature());
+    }
+  }
+
+  private void update() {
+    List<Finding> findings = session.findings();
+    List<String> messages =
+        findings.stream().limit(MOST_SHOWN).map(each -> Labels.sentence(each.message())).toList();
+    if (findings.equals(shown) && messages.equals(texts)) {
+      return;
+    }
+    shown = findings;
+    texts = messages;
+    Composite body = form.getBody();
+    Stream.of(body.getChildren()).forEach(Widget::dispose);
+    for (int k = 0; k < messages.size(); k++) {
+      Finding finding = findings.get(k);
+      toolkit.createLabel(body, "").setImage(Icons.get(finding.isError() ? "error" : "warning"));
+      Links.create(
+              toolkit,
+              body,
+              messages.get(k),
+              () -> body.getDisplay().asyncExec(() -> show(finding)))
+          .setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
+    }
+    if (findings.isEmpty() || findings.size() > MOST_SHOWN) {
+      toolkit.createLabel(body, "");
+      toolkit.createLabel(
+          body, findings.isEmpty() ? "No problems" : findings.size() - MOST_SHOWN + " more");
+    }
+    int line = form.getFont().getFontData()[0].getHeight() * 2;
+    ((GridData) form.getLayoutData()).heightHint =
+        Math.min(
+            MOST_LINES * line,
+            body.computeSize(Math.max(200, form.getSize().x - 20), SWT.DEFAULT).y + 4);
+    form.getParent().layout(true);
+    form.reflow(true);
+  }
+}

@@ -1,0 +1,132 @@
+package org.stratawire.ui.editor.geometry;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.stratawire.exchange.AxisRange;
+import org.stratawire.geometry.Point;
+
+/** A parallel projection from the case's metres to the canvas's pixels. */
+final class Camera {
+  private static final int MARGIN = 42;
+
+  private Projection projection = Projection.ORBIT;
+  private double azimuth = Math.toRadians(-28);
+  private double elevation = Math.toRadians(24);
+  private Point right;
+  private Point up;
+  private Point centre = new Point(0, 0, 0);
+  private double scale = 10;
+  private int width = 1;
+  private int height = 1;
+
+  Camera() {
+    aim();
+  }
+
+  Projection projection() {
+    return projection;
+  }
+
+  void setProjection(Projection chosen) {
+    projection = chosen;
+    aim();
+  }
+
+  void resize(int newWidth, int newHeight) {
+    width = newWidth;
+    height = newHeight;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  /** Returns the pixels in a metre. */
+  double scale() {
+    return scale;
+  }
+
+  Point right() {
+    return right;
+  }
+
+  Point up() {
+    return up;
+  }
+
+  double x(Point point) {
+    return width / 2.0 + scale * point.minus(centre).dot(right);
+  }
+
+  double y(Point point) {
+    return height / 2.0 - scale * point.minus(centre).dot(up);
+  }
+
+  /** Returns a point on the canvas, as one in the plane z = 0. */
+  Point onCanvas(Point point) {
+    return new Point(x(point), y(point), 0);
+  }
+
+  /** Returns the point under a pixel that is as deep in the picture as another. */
+  Point under(double x, double y, Point level) {
+    return level.plus(right.times((x - x(level)) / scale)).plus(up.times((y(level) - y) / scale));
+  }
+
+  /** Returns a round length that takes about some pixels. */
+  double roundLength(int pixels) {
+    return new AxisRange(0, pixels / scale).step(0);
+  }
+
+  /** Shows some points, and keeps a strip of pixels on the left free. */
+  void fit(List<Point> points, int reserved) {
+    DoubleSummaryStatistics across = points.stream().mapToDouble(right::dot).summaryStatistics();
+    DoubleSummaryStatistics upward = points.stream().mapToDouble(up::dot).summaryStatistics();
+    double wide = across.getMax() - across.getMin();
+    double tall = upward.getMax() - upward.getMin();
+    scale =
+        Math.min(
+            Math.max(1, width - 3 * MARGIN - reserved) / wide,
+            Math.max(1, height - 1.6 * MARGIN) / tall);
+    scale = Math.max(wide, tall) < 1e-6 ? Math.max(1, height) / 10.0 : scale;
+    // The middle of the points, so that the view turns about them.
+    centre = points.stream().reduce(Point::plus).orElseThrow().times(1.0 / points.size());
+    centre =
+        centre
+            .plus(right.times((across.getMin() + across.getMax()) / 2 - centre.dot(right)))
+            .plus(up.times((upward.getMin() + upward.getMax()) / 2 - centre.dot(up)));
+    pan(Math.max(0, reserved + 1.5 * MARGIN - (width - wide * scale) / 2), 0);
+  }
+
+  void pan(double dx, double dy) {
+    centre = centre.minus(right.times(dx / scale)).plus(up.times(dy / scale));
+  }
+
+  void zoom(double x, double y, double factor) {
+    Point fixed = under(x, y, centre);
+    scale = Math.max(1e-7, Math.min(1e6, scale * factor));
+    pan(x - x(fixed), y - y(fixed));
+  }
+
+  void orbit(double dx, double dy) {
+    azimuth -= dx / 150;
+    elevation = Math.max(-1.55, Math.min(1.55, elevation + dy / 150));
+    aim();
+  }
+
+  private void aim() {
+    right = projection.right;
+    up = projection.up;
+    if (projection == Projection.ORBIT) {
+      right = new Point(Math.cos(azimuth), Math.sin(azimuth), 0);
+      up =
+          new Point(
+              -Math.sin(azimuth) * Math.sin(elevation),
+              Math.cos(azimuth) * Math.sin(elevation),
+              Math.cos(elevation));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.stratawire.ui.editor.geometry;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.stratawire.geometry.Line;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Currents;
+import org.stratawire.solver.MeshSegment;
+import org.stratawire.study.Frequency;
+import org.stratawire.study.Sample;
+import org.stratawire.ui.results.Palette;
+
+/** Colours segments by the magnitude of their current, with a legend. */
+final class CurrentColours {
+  /**
+   * Part of the plasma scale, which keeps its order for the colour-blind and shows on both themes.
+   */
+  private static final int[] STOPS = {0x5B3FD1, 0x9C27A0, 0xD5546E, 0xF38A48, 0xF0C020};
+
+  private static final int LEVELS = 24;
+
+  private final Sample sample;
+  private final String strategy;
+  private final double largest;
+
+  CurrentColours(Sample sample, String strategy) {
+    this.sample = sample;
+    this.strategy = strategy;
+    Currents currents = sample.solution().currents();
+    largest =
+        IntStream.range(0, currents.segments().size())
+            .mapToDouble(k -> Math.max(currents.at(k, 0).abs(), currents.at(k, 1).abs()))
+            .max()
+            .orElse(0);
+  }
+
+  List<MeshSegment> segments() {
+    return sample.solution().currents().segments();
+  }
+
+  void paintWires(Pen pen) {
+    Currents currents = sample.solution().currents();
+    List<Color> colours =
+        IntStream.rangeClosed(0, LEVELS)
+            .mapToObj(level -> colour((double) level / LEVELS))
+            .toList();
+    for (int k = 0; k < segments().size(); k++) {
+      Line axis = segments().get(k).axis();
+      // The current is linear on a segment, so one that is long on the screen takes several
+      // colours.
+      int pieces = (int) Math.max(1, Math.min(8, axis.length() * pen.camera().scale() / 12));
+      for (int piece = 0; piece < pieces; piece++) {
+        double share = largest == 0 ? 0 : currents.at(k, (piece + 0.5) / pieces).abs() / largest;
+        pen.gc().setForeground(colours.get((int) Math.round(LEVELS * Math.min(1, share))));
+        pen.line(
+            axis.at(axis.length() * piece / pieces), axis.at(axis.length() * (piece + 1) / pieces));
+      }
+    }
+  }
+
+  void paintLegend(Pen pen) {
+    GC gc = pen.gc();
+    String title = "|I| at " + Frequency.format(sample.frequency()) + ", " + strategy;
+    int line = gc.getFontMetrics().getHeight();
+    int width = Math.max(gc.stringExtent(title).x, 6 * line);
+    int left = pen.camera().projection() == Projection.ORBIT ? 8 : 4 * line;
+    gc.setBackground(Palette.paper());
+    gc.setAlpha(215);
+    gc.fillRectangle(left - 4, 2, width + 8, 2 * line + 14);
+    gc.setAlpha(255);
+    for (int k = 0; k < width; k++) {
+      gc.setBackground(colour((double) k / width));
+      gc.fillRectangle(left + k, line + 5, 1, 8);
+    }
+    gc.setForeground(Palette.ink());
+    pen.text(title, left, 3, 0, 0);
+    pen.text("0", left, line + 14, 0, 0);
+    pen.text(Literals.format(largest, 3) + " A", left + width, line + 14, 1, 0);
+  }
+
+  private static Color colour(double share) {
+    double place = share * (STOPS.length - 1);
+    int stop = Math.min((int) place, STOPS.length - 2);
+    return Palette.mix(Palette.rgb(STOPS[stop]), Palette.rgb(STOPS[stop + 1]), place - stop);
+  }
+}

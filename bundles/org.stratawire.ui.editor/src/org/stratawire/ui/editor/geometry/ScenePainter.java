@@ -1,0 +1,123 @@
+package org.stratawire.ui.editor.geometry;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.stratawire.exchange.UserText;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.Named;
+import org.stratawire.model.Source;
+import org.stratawire.solver.MeshSegment;
+import org.stratawire.ui.editor.session.Analysis;
+import org.stratawire.ui.editor.session.CaseSession;
+import org.stratawire.ui.editor.session.Section;
+import org.stratawire.ui.results.CaseRuns;
+import org.stratawire.ui.results.Icons;
+import org.stratawire.ui.results.Palette;
+import org.stratawire.ui.results.Run;
+
+/** Draws the wires of a case, with its junctions, mesh, sources, loads, probes and selection. */
+final class ScenePainter {
+  /** With more wires than this, lines are thin and not smoothed, which keeps panning fluid. */
+  private static final int MANY = 1500;
+
+  private static final int MOST_NAMES = 12;
+
+  private final Pen pen;
+  private final GC gc;
+  private final Scene scene;
+  private final CaseSession session;
+  private final Set<Object> selected;
+
+  ScenePainter(Pen pen, Scene scene, CaseSession session) {
+    this.pen = pen;
+    this.scene = scene;
+    this.session = session;
+    gc = pen.gc();
+    selected = new HashSet<>(session.selection());
+  }
+
+  void paint(boolean mesh) {
+    boolean many = scene.wires.size() > MANY;
+    gc.setAntialias(many ? SWT.OFF : SWT.ON);
+    gc.setLineCap(many ? SWT.CAP_FLAT : SWT.CAP_ROUND);
+    Optional<CurrentColours> colours = colours();
+    gc.setLineWidth(many ? 5 : 9);
+    gc.setForeground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
+    scene.wires.stream()
+        .filter(wire -> selected.contains(wire.owner()))
+        .forEach(wire -> pen.line(wire.axis().start(), wire.axis().end()));
+    gc.setLineWidth(many ? 1 : colours.isPresent() ? 4 : 2);
+    if (colours.isPresent()) {
+      colours.get().paintWires(pen);
+    } else {
+      gc.setForeground(Palette.shade(0.85));
+      scene.wires.forEach(wire -> pen.line(wire.axis().start(), wire.axis().end()));
+    }
+    gc.setLineWidth(1);
+    paintNodes(colours, mesh);
+    gc.setAntialias(SWT.ON);
+    Set<List<Integer>> labelled = new HashSet<>();
+    scene.markers.stream()
+        .filter(marker -> pen.shows(marker.at()))
+        .forEach(marker -> paintMarker(marker, labelled));
+    colours.ifPresent(each -> each.paintLegend(pen));
+  }
+
+  private Optional<CurrentColours> colours() {
+    CaseRuns runs = session.runs();
+    return runs.run() == null || runs.isStale()
+        ? Optional.empty()
+        : Run.nearest(runs.run().reference(), runs.frequency())
+            .map(sample -> new CurrentColours(sample, runs.run().reference().strategy().id()));
+  }
+
+  /** Dots are left out where they would be so dense as to hide the wires. */
+  private void paintNodes(Optional<CurrentColours> colours, boolean mesh) {
+    Analysis analysis = session.isAnalysed() ? session.analysis() : null;
+    if (analysis == null) {
+      return;
+    }
+    if (mesh && analysis.sweep() != null) {
+      List<Double> frequencies = analysis.sweep().frequencies();
+      List<MeshSegment> segments =
+          colours
+              .map(CurrentColours::segments)
+              .orElseGet(
+                  () -> analysis.sweep().mesh(frequencies.get(frequencies.size() - 1)).segments());
+      gc.setBackground(Palette.curve(2));
+      segments.forEach(segment -> pen.square(segment.axis().end(), 2));
+    }
+    List<Point> junctions = analysis.junctions().stream().filter(pen::shows).toList();
+    gc.setBackground(Palette.ink());
+    if (junctions.size() < pen.camera().width() * pen.camera().height() / 300) {
+      junctions.forEach(at -> gc.fillOval(pen.x(at) - 3, pen.y(at) - 3, 7, 7));
+    }
+  }
+
+  private void paintMarker(Scene.Marker marker, Set<List<Integer>> labelled) {
+    int x = pen.x(marker.at());
+    int y = pen.y(marker.at());
+    if (selected.contains(marker.owner())) {
+      gc.setBackground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
+      gc.fillOval(x - 12, y - 12, 24, 24);
+    }
+    if (marker.owner() instanceof Source) {
+      gc.setBackground(Palette.paper());
+      gc.fillOval(x - 6, y - 6, 12, 12);
+    }
+    gc.drawImage(Icons.get(Section.of(marker.owner()).icon()), x - 8, y - 8);
+    String name = ((Named) marker.owner()).getName();
+    boolean free = labelled.add(List.of(x / 60, y / 16));
+    if (name != null
+        && free
+        && (scene.markers.size() <= MOST_NAMES || selected.contains(marker.owner()))) {
+      gc.setForeground(Palette.ink());
+      boolean fits = x + 10 + gc.stringExtent(name).x < pen.camera().width();
+      pen.text(UserText.line(name), fits ? x + 10 : x - 10, y - 3, fits ? 0 : 1, 1);
+    }
+  }
+}

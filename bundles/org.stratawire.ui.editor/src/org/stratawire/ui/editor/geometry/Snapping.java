@@ -1,0 +1,71 @@
+package org.stratawire.ui.editor.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.ui.editor.session.Defaults;
+import org.stratawire.ui.editor.session.WireSketch;
+
+/**
+ * Finds the point that a pixel stands for: an end, a junction, a wire, an interface or a round
+ * number.
+ */
+final class Snapping {
+  private static final int GRID_PIXELS = 8;
+
+  private Snapping() {}
+
+  /**
+   * A snapped point.
+   *
+   * @param target what it snapped to, in words; empty for the grid
+   */
+  record Snap(Point at, String target) {}
+
+  /**
+   * Snaps a pixel.
+   *
+   * @param level gives the coordinate that the view does not show
+   * @param moving is not snapped to, and may be null
+   */
+  static Snap find(
+      Scene scene, List<Point> junctions, Camera camera, Point pixel, Point level, EObject moving) {
+    Point free = camera.under(pixel.x(), pixel.y(), level);
+    List<Line> wires =
+        scene.wires.stream().filter(wire -> wire.owner() != moving).map(WireSketch::axis).toList();
+    List<Point> nodes = new ArrayList<>(junctions);
+    wires.forEach(axis -> nodes.addAll(List.of(axis.start(), axis.end())));
+    // Of two ends behind each other, as on a rod from above, the one at the same level wins.
+    Optional<Point> node =
+        Scene.nearest(
+            nodes,
+            each ->
+                camera.onCanvas(each).distance(pixel) + 0.5 * Math.tanh(each.distance(free) / 10));
+    if (node.isPresent()) {
+      return new Snap(Defaults.rounded(node.get()), "end or junction");
+    }
+    double step = camera.roundLength(GRID_PIXELS);
+    Point gridded = round(round(free, camera.right(), step), camera.up(), step);
+    Optional<Line> wire =
+        Scene.nearest(wires, axis -> Scene.onCanvas(camera, axis).distance(pixel));
+    if (wire.isPresent()) {
+      Line flat = Scene.onCanvas(camera, wire.get());
+      double share =
+          flat.length() == 0 ? 0 : flat.nearest(camera.onCanvas(gridded)) / flat.length();
+      return new Snap(Defaults.rounded(wire.get().at(share * wire.get().length())), "on a wire");
+    }
+    return Scene.nearest(
+            camera.projection().isSection() ? scene.strata : List.of(),
+            each -> Math.abs(camera.y(free.atHeight(each.top())) - pixel.y()))
+        .map(stratum -> new Snap(Defaults.rounded(gridded.atHeight(stratum.top())), "interface"))
+        .orElse(new Snap(Defaults.rounded(gridded), ""));
+  }
+
+  private static Point round(Point point, Point direction, double step) {
+    double along = point.dot(direction);
+    return point.plus(direction.times(Math.round(along / step) * step - along));
+  }
+}

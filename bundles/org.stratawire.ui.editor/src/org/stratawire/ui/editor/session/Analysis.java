@@ -1,0 +1,136 @@
+package org.stratawire.ui.editor.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.GeometryException;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.geometry.WirePoint;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.model.Case;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.FrequencyStudy;
+import org.stratawire.model.Study;
+import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.Frequencies;
+import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Finding;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.Problem;
+import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Problems;
+import org.stratawire.study.Sweep;
+
+/**
+ * What is known of one revision of a case without solving it.
+ *
+ * @param revision the revision that was analysed
+ * @param findings its errors and warnings, on the editor's own objects
+ * @param junctions where wires join
+ * @param problem the structure, or null if the case has errors
+ * @param frequencies those of each study, by its name
+ * @param sweep the chosen study, meshed; or null if that is not possible
+ * @param refusals why a strategy declines that study, by its id
+ */
+public record Analysis(
+    int revision,
+    List<Finding> findings,
+    List<Point> junctions,
+    Problem problem,
+    Map<String, List<Double>> frequencies,
+    Sweep sweep,
+    Map<String, String> refusals) {
+
+  static final Analysis NONE =
+      new Analysis(-1, List.of(), List.of(), null, Map.of(), null, Map.of());
+
+  /** Live mode takes a case up to this sum of squared unknowns: a few seconds of work. */
+  private static final double LIVE_WORK = 1.5e7;
+
+  /** Analyses a copy of a case. The map leads from the copy's objects back to the originals. */
+  static Analysis of(
+      int revision,
+      Case copy,
+      Map<EObject, EObject> originals,
+      RunSettings settings,
+      StrategyRegistry registry) {
+    List<Finding> findings =
+        CaseCheck.run(copy, registry).stream()
+            .map(
+                each ->
+                    new Finding(
+                        each.isError(),
+                        originals.get(each.subject()),
+                        each.feature(),
+                        each.problem()))
+            .toList();
+    if (findings.stream().anyMatch(Finding::isError)
+        && CaseValidator.validate(copy).stream().anyMatch(Finding::isError)) {
+      return new Analysis(revision, findings, junctions(copy), null, Map.of(), null, Map.of());
+    }
+    Map<String, List<Double>> frequencies =
+        copy.getStudies().stream()
+            .collect(
+                Collectors.toMap(Study::getName, study -> Frequencies.of((FrequencyStudy) study)));
+    Map<String, String> refusals = new HashMap<>();
+    Sweep sweep;
+    try {
+      sweep = Sweep.of(settings.studyOf(copy), settings.accuracy());
+      for (StrategyDescriptor each : registry.all()) {
+        sweep.accepting(List.of(each), reason -> refusals.put(each.id(), reason));
+      }
+    } catch (InputException tooLarge) {
+      sweep = null;
+    }
+    return new Analysis(
+        revision, findings, junctions(copy), Problems.of(copy), frequencies, sweep, refusals);
+  }
+
+  /** Returns whether results of a sweep are results of this revision. */
+  boolean matches(Sweep solved) {
+    return solved.problem().equals(problem)
+        && solved.frequencies().equals(frequencies.get(solved.name()));
+  }
+
+  boolean isSmall() {
+    return sweep != null
+        && sweep.frequencies().stream()
+                .mapToDouble(hertz -> 2e4 + Math.pow(sweep.mesh(hertz).unknowns(), 2))
+                .sum()
+            < LIVE_WORK;
+  }
+
+  private static boolean isBranch(WireNetwork network, WirePoint place, WirePoint other) {
+    StraightWire wire = network.wires().get(place.wire());
+    return place.position() > 0 && place.position() < wire.length()
+        || !wire.conductor().equals(network.wires().get(other.wire()).conductor());
+  }
+
+  private static List<Point> junctions(Case copy) {
+    List<Conductor> sound =
+        copy.getConductors().stream().filter(CaseValidator::hasValidValues).toList();
+    if (sound.stream().mapToLong(Shapes::wireCount).sum() > CaseValidator.MOST_WIRES) {
+      return List.of();
+    }
+    try {
+      WireNetwork network = new CaseGeometry(List.of(), sound).network();
+      // The corners of a ring or a polyline are not worth a dot.
+      return network.junctions().stream()
+          .filter(
+              junction ->
+                  junction.size() > 2
+                      || junction.stream()
+                          .anyMatch(place -> isBranch(network, place, junction.get(0))))
+          .map(junction -> network.point(junction.get(0)))
+          .toList();
+    } catch (GeometryException tooMany) {
+      return List.of();
+    }
+  }
+}

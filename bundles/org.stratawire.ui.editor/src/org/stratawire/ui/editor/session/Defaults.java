@@ -1,0 +1,117 @@
+package org.stratawire.ui.editor.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.CurrentSource;
+import org.stratawire.model.Named;
+import org.stratawire.model.PotentialProbe;
+import org.stratawire.model.Radials;
+import org.stratawire.model.Ring;
+import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.PointList;
+
+/** Makes new objects with values that fit the case, so that they show and can be solved at once. */
+public final class Defaults {
+  private static final double DEPTH = -0.5;
+  private static final double RADIUS = 0.007;
+
+  /** For each kind, attributes and their values in turn. */
+  private static final Map<String, String> VALUES =
+      Map.of(
+          "Layer", "resistivity=100",
+          "Grid", "length=20 width=20 meshesAlong=2 meshesAcross=2",
+          "Ring", "diameter=10",
+          "Radials", "length=10 count=4",
+          "RodRow", "length=3 count=2",
+          "Load", "resistance=50",
+          "Meshing", "maxSegmentLength=1",
+          "FrequencyStudy", "from=100 to=1e6 count=41");
+
+  private Defaults() {}
+
+  /** Returns a new object of a kind, which is not yet in the case. */
+  public static EObject create(EClass kind, Case model) {
+    EObject object = named(kind);
+    for (String pair : VALUES.getOrDefault(kind.getName(), "").split(" ")) {
+      if (kind.getEStructuralFeature(pair.split("=")[0]) instanceof EAttribute attribute) {
+        object.eSet(
+            attribute,
+            EcoreUtil.createFromString(attribute.getEAttributeType(), pair.split("=")[1]));
+      }
+    }
+    List<Conductor> sound =
+        model.getConductors().stream().filter(CaseValidator::hasValidValues).toList();
+    List<Line> wires = sound.stream().flatMap(each -> Shapes.axes(each).stream()).toList();
+    if (object instanceof Conductor conductor) {
+      conductor.setRadius(sound.isEmpty() ? RADIUS : sound.get(sound.size() - 1).getRadius());
+      // Clear of what is there, so that it neither overlaps nor joins by accident.
+      double edge =
+          wires.stream()
+              .mapToDouble(axis -> Math.max(axis.start().y(), axis.end().y()))
+              .max()
+              .orElse(Double.NaN);
+      boolean centred = object instanceof Ring || object instanceof Radials;
+      place(
+          object,
+          wires.isEmpty()
+              ? new Point(0, 0, DEPTH)
+              : new Point(wires.get(0).start().x(), Math.ceil(edge) + (centred ? 12 : 2), DEPTH));
+    } else if (kind.getEStructuralFeature("at") != null) {
+      Line wire = wires.isEmpty() ? new Line(new Point(0, 0, 0), new Point(0, 0, 0)) : wires.get(0);
+      Point at = object instanceof CurrentSource ? wire.start() : wire.at(0.45 * wire.length());
+      object.eSet(
+          kind.getEStructuralFeature("at"),
+          rounded(
+              object instanceof PotentialProbe
+                  ? wire.start().plus(new Point(1, 1, 0)).atHeight(0)
+                  : at));
+    }
+    return object;
+  }
+
+  /** Returns an object that has only a name. {@link Edits} makes that unique. */
+  static EObject named(EClass kind) {
+    EObject object = EcoreUtil.create(kind);
+    if (object instanceof Named named) {
+      named.setName(Labels.words(kind.getName()));
+    }
+    return object;
+  }
+
+  /** Returns a point without the digits that arithmetic leaves beyond a micrometre. */
+  public static Point rounded(Point point) {
+    DoubleUnaryOperator round = value -> Math.round(value * 1e6) / 1e6;
+    return new Point(
+        round.applyAsDouble(point.x()),
+        round.applyAsDouble(point.y()),
+        round.applyAsDouble(point.z()));
+  }
+
+  private static void place(EObject conductor, Point origin) {
+    Point next = origin;
+    for (EAttribute attribute : conductor.eClass().getEAllAttributes()) {
+      if (attribute.getEType() == CasePackage.Literals.POINT) {
+        conductor.eSet(attribute, next);
+        next = next.plus(new Point(10, 0, 0));
+      } else if (attribute.getEType() == CasePackage.Literals.POINT_LIST) {
+        conductor.eSet(
+            attribute,
+            new PointList(
+                List.of(
+                    origin, origin.plus(new Point(10, 0, 0)), origin.plus(new Point(10, 5, 0)))));
+      }
+    }
+  }
+}

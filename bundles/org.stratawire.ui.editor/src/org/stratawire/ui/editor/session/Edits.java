@@ -1,0 +1,234 @@
+package org.stratawire.ui.editor.session;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.MoveCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.stratawire.model.Case;
+import org.stratawire.model.CaseFactory;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Conductor;
+import org.stratawire.model.Layer;
+import org.stratawire.model.Named;
+import org.stratawire.model.Polyline;
+import org.stratawire.model.io.CaseFileException;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.shape.CaseGeometry;
+
+/** The changes to a case's structure. Each is one command, and so one step to undo. */
+public final class Edits {
+  private static final double NEW_THICKNESS = 2;
+
+  private final CaseSession session;
+
+  Edits(CaseSession session) {
+    this.session = session;
+  }
+
+  /** Adds a new object of a kind, and selects it. */
+  public void add(EClass kind) {
+    insert("Add " + Fields.label(kind), List.of(Defaults.create(kind, session.model())));
+  }
+
+  /** Adds copies of the selected objects. */
+  public void duplicate() {
+    insert("Duplicate", List.copyOf(EcoreUtil.copyAll(selected())));
+  }
+
+  /** Removes the selected objects. */
+  public void delete() {
+    List<EObject> doomed = selected();
+    if (doomed.isEmpty()) {
+      return;
+    }
+    Section section = Section.of(doomed.get(0));
+    int index = section.members(session.model()).indexOf(doomed.get(0));
+    var command = new CompoundCommand("Delete");
+    doomed.stream()
+        .collect(Collectors.groupingBy(EObject::eContainingFeature))
+        .forEach(
+            (feature, members) -> {
+              EObject owner = members.get(0).eContainer();
+              command.append(
+                  feature.isMany()
+                      ? RemoveCommand.create(session.domain(), owner, feature, members)
+                      : session.setting(owner, feature, null));
+            });
+    execute(command);
+    List<EObject> left = section.members(session.model());
+    session.select(List.of(left.isEmpty() ? section : left.get(Math.min(index, left.size() - 1))));
+  }
+
+  /** Moves the selected object up (-1) or down (1) in its list. */
+  public void move(int step) {
+    List<EObject> moved = selected();
+    if (moved.size() == 1) {
+      EObject object = moved.get(0);
+      List<EObject> members = Section.of(object).members(session.model());
+      int index = members.indexOf(object) + step;
+      if (index >= 0 && index < members.size()) {
+        var command = new CompoundCommand("Move");
+        command.append(
+            MoveCommand.create(
+                session.domain(), object.eContainer(), object.eContainingFeature(), object, index));
+        execute(command);
+      }
+    }
+  }
+
+  /** Returns the selected objects as the text of a case file, which any window can paste. */
+  public String copy() {
+    Case fragment = CaseFactory.eINSTANCE.createCase();
+    fragment.setEarth(CaseFactory.eINSTANCE.createEarth());
+    for (EObject each : selected()) {
+      Section section = Section.of(each);
+      EObject copy = EcoreUtil.copy(each);
+      List<EObject> members =
+          Stream.concat(section.members(fragment).stream(), Stream.of(copy)).toList();
+      section.owner(fragment).eSet(section.feature(), section.feature().isMany() ? members : copy);
+    }
+    return CaseFiles.toText(fragment);
+  }
+
+  /**
+   * Adds the objects of a copied case, or one object for each row of a spreadsheet.
+   *
+   * @throws IllegalArgumentException with a message for the user; nothing is added then
+   */
+  public void paste(String text) {
+    if (text.stripLeading().startsWith("<")) {
+      try {
+        Case fragment = CaseFiles.parse(text);
+        insert(
+            "Paste",
+            List.copyOf(
+                EcoreUtil.copyAll(
+                    Stream.of(Section.values())
+                        .flatMap(each -> each.members(fragment).stream())
+                        .toList())));
+      } catch (CaseFileException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
+    } else {
+      insert("Paste", new PastedRows(kindToPaste()).read(text));
+    }
+  }
+
+  /**
+   * Returns the selected objects that can be copied or deleted. A section stands for its members.
+   */
+  public List<EObject> selected() {
+    return session.selection().stream()
+        .flatMap(
+            each ->
+                each instanceof Section section
+                    ? section.members(session.model()).stream()
+                    : Stream.of((EObject) each))
+        .filter(each -> Section.of(each) != null)
+        .distinct()
+        .toList();
+  }
+
+  /** Adds objects to their sections under names that are free, and selects them. */
+  public void insert(String label, List<EObject> objects) {
+    if (objects.isEmpty()) {
+      return;
+    }
+    Case model = session.model();
+    var command = new CompoundCommand(label);
+    Map<String, String> renamed = new HashMap<>();
+    for (Section section : Section.values()) {
+      List<EObject> added = objects.stream().filter(each -> Section.of(each) == section).toList();
+      if (added.isEmpty()) {
+        continue;
+      }
+      rename(section, added, renamed);
+      EObject owner = section.owner(model);
+      if (owner == null) {
+        owner = CaseFactory.eINSTANCE.createEarth();
+        command.append(session.setting(model, CasePackage.Literals.CASE__EARTH, owner));
+      }
+      command.append(
+          section.feature().isMany()
+              ? AddCommand.create(session.domain(), owner, section.feature(), added)
+              : session.setting(owner, section.feature(), added.get(0)));
+    }
+    execute(command);
+    session.select(List.copyOf(objects));
+  }
+
+  /** Sources and probes that come with their conductor follow it to its new name. */
+  private void rename(Section section, List<EObject> added, Map<String, String> conductors) {
+    Set<String> taken = new HashSet<>();
+    section
+        .members(session.model())
+        .forEach(
+            each ->
+                taken.add(
+                    each instanceof Named named
+                        ? String.valueOf(named.getName()).toLowerCase(Locale.ROOT)
+                        : ""));
+    Map<String, Integer> counters = new HashMap<>();
+    for (EObject each : added) {
+      if (each instanceof Named named && named.getName() != null) {
+        String name = named.getName();
+        String stem = name.replaceFirst(" \\d+$", "");
+        while (!taken.add(named.getName().toLowerCase(Locale.ROOT))) {
+          named.setName(stem + " " + (counters.merge(stem, 1, Integer::sum) + 1));
+        }
+        if (each instanceof Conductor) {
+          conductors.put(name, named.getName());
+        }
+      }
+      EStructuralFeature reference = each.eClass().getEStructuralFeature("conductor");
+      if (reference != null && conductors.containsKey(each.eGet(reference))) {
+        each.eSet(reference, conductors.get(each.eGet(reference)));
+      }
+    }
+  }
+
+  private EClass kindToPaste() {
+    Object target = session.selection().isEmpty() ? Section.CONDUCTORS : session.selection().get(0);
+    if (target instanceof EObject object && Section.of(object) != null) {
+      return object instanceof Polyline ? CasePackage.Literals.WIRE : object.eClass();
+    }
+    Section section = target instanceof Section chosen ? chosen : Section.CONDUCTORS;
+    return switch (section) {
+      case SOURCES -> CasePackage.Literals.CURRENT_SOURCE;
+      case PROBES -> CasePackage.Literals.POTENTIAL_PROBE;
+      default -> section.kinds().get(0);
+    };
+  }
+
+  /** Every layer but the last has a thickness. A change to their order keeps that so. */
+  private void execute(CompoundCommand command) {
+    List<Layer> before = List.copyOf(CaseGeometry.layers(session.model()));
+    session.execute(
+        command,
+        () -> {
+          List<Layer> layers = CaseGeometry.layers(session.model());
+          for (int k = 0; k < layers.size() && !layers.equals(before); k++) {
+            boolean last = k == layers.size() - 1;
+            if (last == layers.get(k).isSetThickness()) {
+              command.appendAndExecute(
+                  session.setting(
+                      layers.get(k),
+                      CasePackage.Literals.LAYER__THICKNESS,
+                      last ? null : NEW_THICKNESS));
+            }
+          }
+        });
+  }
+}

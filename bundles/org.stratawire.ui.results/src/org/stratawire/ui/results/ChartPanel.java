@@ -1,0 +1,114 @@
+package org.stratawire.ui.results;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
+import org.stratawire.exchange.Part;
+import org.stratawire.exchange.Plot;
+import org.stratawire.exchange.PlotTable;
+
+/** A chart with its controls above it. It can show its numbers as a table, and export them. */
+final class ChartPanel {
+  final Combo subject;
+  private final Combo part;
+  private final Composite pages;
+  private final StackLayout stack = new StackLayout();
+  private final PlotChart chart;
+  private final Table table;
+  private final ToolItem asTable;
+  private final Composite panel;
+  private Plot plot;
+  private String title;
+
+  /** The id starts the names of its widgets. */
+  ChartPanel(
+      Composite parent,
+      String id,
+      String subjectTip,
+      Runnable changed,
+      Consumer<String> readout,
+      DoubleConsumer picked) {
+    panel = Widgets.named(new Composite(parent, SWT.NONE), id);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(panel);
+    Composite controls = Widgets.row(panel, 3);
+    subject = Widgets.choice(controls, id + ".subject", subjectTip, changed);
+    part = Widgets.choice(controls, id + ".part", "The part of the complex value", changed);
+    Widgets.offer(part, Stream.of(Part.values()).map(Part::label).toList(), "");
+    var tools = new ToolBar(controls, SWT.FLAT);
+    pages = new Composite(panel, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    pages.setLayout(stack);
+    chart = new PlotChart(pages, readout, picked);
+    Widgets.named(chart.control(), id + ".chart");
+    table =
+        Widgets.named(
+            new Table(pages, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), id + ".numbers");
+    table.setHeaderVisible(true);
+    table.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    ((PlotTable) table.getData()).text(event.index, 7).toArray(String[]::new)));
+    Widgets.tool(
+        tools, SWT.PUSH, "fit", "Show all. The wheel zooms, and dragging pans", chart::fit);
+    asTable =
+        Widgets.named(
+            Widgets.tool(tools, SWT.CHECK, "table", "Show the numbers", this::turnPage),
+            id + ".table");
+    Widgets.named(
+        Widgets.tool(
+            tools,
+            SWT.PUSH,
+            "export",
+            "Export as PNG, SVG or CSV",
+            () -> PlotExport.ask(panel.getShell(), title, plot)),
+        id + ".export");
+  }
+
+  Part part() {
+    return Part.values()[part.getSelectionIndex()];
+  }
+
+  boolean hidesZero() {
+    return plot != null && plot.hidesZero();
+  }
+
+  void show(String newTitle, Plot newPlot, double cursor, boolean hasParts) {
+    title = newTitle;
+    plot = newPlot;
+    part.setEnabled(hasParts);
+    chart.show(plot, cursor);
+    turnPage();
+  }
+
+  private void turnPage() {
+    if (asTable.getSelection()) {
+      PlotTable numbers = PlotTable.of(plot);
+      table.setData(numbers);
+      table.setItemCount(0);
+      Stream.of(table.getColumns()).forEach(Widget::dispose);
+      for (String heading : numbers.header()) {
+        var column = new TableColumn(table, SWT.RIGHT);
+        column.setText(Widgets.plain(heading));
+        column.pack();
+        column.setWidth(Math.max(column.getWidth(), 100));
+      }
+      table.setItemCount(numbers.rows().size());
+    }
+    stack.topControl = asTable.getSelection() ? table : chart.control();
+    pages.layout();
+  }
+}

@@ -1,0 +1,114 @@
+package org.stratawire.ui.results;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.stratawire.exchange.Figure;
+import org.stratawire.exchange.Plot;
+import org.stratawire.exchange.PlotTable;
+import org.stratawire.exchange.ResultFiles;
+import org.stratawire.exchange.UserText;
+import org.stratawire.model.io.SafeFiles;
+import org.stratawire.study.Comparison;
+import org.stratawire.study.SweepResult;
+
+/** Writes plots and results to files that the user names, in the background. */
+final class PlotExport {
+  private static final List<String> KINDS = List.of("png", "svg", "csv");
+
+  /** Something that writes files. */
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  private PlotExport() {}
+
+  static void ask(Shell shell, String title, Plot plot) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Export Plot");
+    dialog.setFilterExtensions(KINDS.stream().map(kind -> "*." + kind).toArray(String[]::new));
+    dialog.setFilterNames(new String[] {"PNG image", "SVG drawing", "CSV table"});
+    dialog.setFileName("plot");
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    Path file =
+        chosen == null
+            ? null
+            : FileNames.withExtension(
+                shell, chosen, KINDS, KINDS.get(Math.max(0, dialog.getFilterIndex())));
+    if (file != null) {
+      inBackground(
+          shell,
+          file,
+          () ->
+              SafeFiles.replace(
+                  file, render(file.toString().toLowerCase(Locale.ROOT), title, plot)));
+    }
+  }
+
+  /** Writes the files that the command line would. */
+  static void askForFolder(Shell shell, Run run) {
+    var dialog = new DirectoryDialog(shell);
+    dialog.setText("Export Results");
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Path folder =
+          Path.of(chosen, UserText.folder(run.caseName()), UserText.folder(run.sweep().name()));
+      var files =
+          new ResultFiles(
+              run.caseName(), List.of("case: " + run.caseName()), true, ILog.get()::warn);
+      List<SweepResult> others = run.results().subList(1, run.results().size());
+      inBackground(
+          shell,
+          folder,
+          () -> {
+            if (others.isEmpty()) {
+              files.write(run.reference(), folder);
+            } else {
+              files.write(new Comparison(run.reference(), others, List.of()), folder);
+            }
+          });
+    }
+  }
+
+  private static byte[] render(String name, String title, Plot plot) throws IOException {
+    var out = new ByteArrayOutputStream();
+    if (name.endsWith(".csv")) {
+      PlotTable.of(plot).writeCsv(out);
+    } else if (name.endsWith(".svg")) {
+      new Figure(title, List.of(plot)).writeSvg(out);
+    } else {
+      new Figure(title, List.of(plot)).writePng(out);
+    }
+    return out.toByteArray();
+  }
+
+  private static void inBackground(Shell shell, Path target, Writing writing) {
+    Display display = shell.getDisplay();
+    ICoreRunnable work =
+        monitor -> {
+          try {
+            writing.run();
+          } catch (IOException e) {
+            display.asyncExec(
+                () ->
+                    MessageDialog.openError(
+                        shell,
+                        "Export Failed",
+                        target + " cannot be written: " + SafeFiles.reason(e) + "."));
+          }
+        };
+    Job.create("Writing " + target, work).schedule();
+  }
+}

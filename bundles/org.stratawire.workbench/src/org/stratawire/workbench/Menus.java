@@ -1,0 +1,62 @@
+package org.stratawire.workbench;
+
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.stratawire.ui.editor.AddActions;
+import org.stratawire.ui.editor.CaseEditor;
+import org.stratawire.ui.results.Widgets;
+
+/** The menus whose items change. plugin.xml names them. */
+public final class Menus {
+  private Menus() {}
+
+  /** The templates. */
+  public static final class NewMenu extends Filled {
+    @Override
+    void fill(IContributionManager menu) {
+      Template.ALL.forEach(
+          template ->
+              menu.add(
+                  Widgets.action(template.label(), () -> new Cases().openCopy(template.file()))));
+      menu.add(Widgets.action("Empty case", () -> new Cases().openEmpty()));
+    }
+  }
+
+  /** The recent files. */
+  public static final class RecentMenu extends Filled {
+    @Override
+    void fill(IContributionManager menu) {
+      RecentFiles.list()
+          .forEach(file -> menu.add(Widgets.action(file.toString(), () -> new Cases().open(file))));
+    }
+  }
+
+  /** The kinds of object that can be added. */
+  public static final class AddMenu extends Filled {
+    @Override
+    void fill(IContributionManager menu) {
+      if (new Cases().page().getActiveEditor() instanceof CaseEditor editor) {
+        AddActions.fill(menu, editor.session());
+      }
+    }
+  }
+
+  private abstract static class Filled extends CompoundContributionItem {
+    abstract void fill(IContributionManager menu);
+
+    @Override
+    protected IContributionItem[] getContributionItems() {
+      var menu = new MenuManager();
+      fill(menu);
+      if (menu.isEmpty()) {
+        Action none = Widgets.action("None", () -> {});
+        none.setEnabled(false);
+        menu.add(none);
+      }
+      return menu.getItems();
+    }
+  }
+}

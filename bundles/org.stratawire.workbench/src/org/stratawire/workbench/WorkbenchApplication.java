@@ -1,0 +1,93 @@
+package org.stratawire.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.stratawire.study.Product;
+
+/** The workbench as an Equinox application. Its arguments are the cases to open. */
+public final class WorkbenchApplication implements IApplication {
+  /** The launcher puts this before each of the user's arguments. */
+  private static final String MARK = "arg:";
+
+  @Override
+  public Object start(IApplicationContext context) throws BundleException {
+    List<Path> files =
+        Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+            .filter(each -> each.startsWith(MARK))
+            .map(each -> Path.of(each.substring(MARK.length())))
+            .toList();
+    Display display;
+    try {
+      Display.setAppName(Product.NAME);
+      display = PlatformUI.createDisplay();
+    } catch (SWTError | LinkageError e) {
+      System.err.println(
+          "stratawire: error: the workbench cannot open a window. It needs a display, and on Linux GTK 3. "
+              + "Without them, use 'stratawire solve CASE'. ("
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + ")");
+      return 1;
+    }
+    try {
+      // Started here and not with the framework, as the command line is quicker without services.
+      Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
+      Platform.getBundle("org.eclipse.equinox.event").start(Bundle.START_TRANSIENT);
+      PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  private static final class Advisor extends WorkbenchAdvisor {
+    private final List<Path> files;
+
+    Advisor(List<Path> files) {
+      this.files = files;
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+      return Perspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+        IWorkbenchWindowConfigurer configurer) {
+      return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+      Display.getCurrent()
+          .asyncExec(
+              () -> {
+                var cases = new Cases();
+                files.forEach(cases::open);
+                if (cases.page().getActiveEditor() == null) {
+                  cases.showStartPage();
+                }
+                cases.offerRecovered();
+              });
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The application shell: window, menus, start page and opening of files. */
+package org.stratawire.workbench;

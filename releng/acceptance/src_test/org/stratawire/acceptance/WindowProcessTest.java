@@ -1,0 +1,100 @@
+package org.stratawire.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What needs the workbench as a process of its own: launching, launching again, and crashing. */
+@EnabledIfEnvironmentVariable(named = "STRATAWIRE_TEST_DISPLAY", matches = ".+")
+class WindowProcessTest {
+  @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
+
+  @AfterEach
+  void endAll() throws InterruptedException {
+    for (Process process : started) {
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  private Process launch(String... arguments) throws IOException {
+    var product = new Installation(Installation.builtScript(), folder);
+    product.environment.put("DISPLAY", System.getenv("DISPLAY"));
+    started.add(
+        product
+            .prepare((Object[]) arguments)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start());
+    return started.get(started.size() - 1);
+  }
+
+  private static void xdotool(String... words) throws Exception {
+    Process tool =
+        new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(words)).toList()).start();
+    boolean ended = tool.waitFor(90, TimeUnit.SECONDS);
+    tool.destroy();
+    assertTrue(ended && tool.exitValue() == 0, String.join(" ", words));
+  }
+
+  private static void activate(String title) throws Exception {
+    xdotool(
+        "search",
+        "--sync",
+        "--onlyvisible",
+        "--name",
+        title,
+        "windowactivate",
+        "--sync",
+        "sleep",
+        "1.5");
+  }
+
+  private boolean hasBackup() {
+    String[] names =
+        folder
+            .resolve("state/stratawire/recovery")
+            .toFile()
+            .list((parent, name) -> name.endsWith(".swcase"));
+    return names != null && names.length > 0;
+  }
+
+  @Test
+  void twoWindowsOpenAndUnsavedWorkOutlivesACrash() throws Exception {
+    Files.copy(
+        Project.ROOT.resolve("examples/rod.swcase"),
+        Files.createDirectory(folder.resolve("my cases")).resolve("first rod.swcase"));
+    Files.copy(Project.ROOT.resolve("examples/grid.swcase"), folder.resolve("second.swcase"));
+    Process first = launch("my cases/first rod.swcase");
+    activate("^first rod - Stratawire");
+    xdotool("key", "ctrl+d");
+    for (int waited = 0; waited < 600 && !hasBackup(); waited++) {
+      Thread.sleep(100);
+    }
+    assertTrue(hasBackup());
+
+    // The work of a window that is still open is not offered: a dialog would swallow this key.
+    Process second = launch("second.swcase");
+    activate("^second - Stratawire");
+    xdotool("key", "ctrl+q");
+    assertTrue(second.waitFor(60, TimeUnit.SECONDS));
+    assertEquals(0, second.exitValue());
+
+    first.destroyForcibly().waitFor();
+    launch();
+    activate("Unsaved Work");
+    xdotool("key", "Return");
+    activate("^\\*first rod \\(recovered\\) - Stratawire");
+  }
+}

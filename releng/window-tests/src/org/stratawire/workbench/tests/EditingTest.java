@@ -1,0 +1,162 @@
+package org.stratawire.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.stratawire.workbench.tests.Screen.await;
+import static org.stratawire.workbench.tests.Screen.awaitText;
+import static org.stratawire.workbench.tests.Screen.click;
+import static org.stratawire.workbench.tests.Screen.enter;
+import static org.stratawire.workbench.tests.Screen.keys;
+import static org.stratawire.workbench.tests.Screen.read;
+import static org.stratawire.workbench.tests.Screen.select;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Widget;
+import org.junit.jupiter.api.Test;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.Wire;
+import org.stratawire.ui.editor.session.Section;
+
+class EditingTest extends WindowTestCase {
+  private static Wire wire(int index) {
+    return (Wire) model().getConductors().get(index);
+  }
+
+  private static void putOnClipboard(String text) {
+    Screen.display()
+        .syncExec(
+            () -> {
+              var clipboard = new Clipboard(Screen.display());
+              clipboard.setContents(
+                  new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+              clipboard.dispose();
+            });
+  }
+
+  @Test
+  void typingWithUnitsIsOneStepToUndo() {
+    start("template.rod");
+    enter("radius", "12,5 mm");
+    await("the radius", () -> wire(0).getRadius() == 0.0125 && title().equals("*rod - Stratawire"));
+    keys("ctrl+z");
+    await(
+        "the old radius", () -> wire(0).getRadius() == 0.008 && title().equals("rod - Stratawire"));
+    awaitText("field.radius", "0.008");
+    keys("ctrl+y");
+    awaitText("field.radius", "0.0125");
+    awaitText("help", "Half the diameter");
+    Screen.choose("field.metal", "Steel");
+    awaitText("field.relativePermeability", "100");
+    select("100 ");
+    enter("conductivity", "4 mS/m");
+    awaitText("field.resistivity", "250");
+  }
+
+  @Test
+  void aProblemIsListedAndLeadsToItsField() {
+    start("template.rod");
+    enter("radius", "thick");
+    awaitText("problems", "'thick' is not a number");
+    keys("F5");
+    awaitText("results.messages", "not solved");
+    enter("radius", "7 mmm");
+    keys("Tab");
+    await("the radius as it was", () -> wire(0).getRadius() == 0.008);
+    enter("radius", "-1");
+    awaitText("problems", "radius cannot be -1");
+    select("feed");
+    awaitText("details", "Current source");
+    click(Screen.find("problems", Widget.class), "Wire 'rod'");
+    await(
+        "the radius field",
+        () -> Screen.visible("field.radius") instanceof Text text && text.isFocusControl());
+  }
+
+  @Test
+  void theKeyboardAloneAddsEditsAndDeletes() {
+    start("template.rod");
+    keys("alt+e", "a", "Return");
+    await(
+        "a second layer",
+        () ->
+            model().getEarth().getLayers().size() == 2
+                && model().getEarth().getLayers().get(0).isSetThickness());
+    keys("F6", "Tab");
+    Screen.type("2k");
+    await("its resistivity", () -> model().getEarth().getLayers().get(1).getResistivity() == 2000);
+    keys("F6", "F6", "F6", "Delete");
+    await(
+        "one valid layer",
+        () ->
+            model().getEarth().getLayers().size() == 1
+                && !model().getEarth().getLayers().get(0).isSetThickness());
+  }
+
+  @Test
+  void everyKindOfObjectCanBeAddedAndIsValid() {
+    start("template.empty");
+    for (Section section : Section.values()) {
+      for (EClass kind : section.kinds()) {
+        Screen.display().syncExec(() -> session().select(List.of(section)));
+        click("add." + kind.getName());
+        await(kind.getName(), () -> kind.isInstance(session().selection().get(0)));
+      }
+    }
+    awaitText("problems", "No problems");
+  }
+
+  @Test
+  void objectsAreCopiedBetweenCasesAndRowsArePasted() {
+    start("template.counterpoise");
+    select("counterpoise");
+    keys("ctrl+c", "alt+f", "n", "Return");
+    await("the rod", () -> title().equals("rod - Stratawire"));
+    awaitCase();
+    select("Conductors");
+    keys("ctrl+v");
+    await(
+        "the pasted wire", () -> model().getConductors().size() == 2 && wire(1).getEnd().x() == 30);
+    putOnClipboard(
+        "Wires\r\n\r\nName\tx1\ty1\tz1\tx2\ty2\tz2\tRadius (mm)\r\nrod\t0\t5\t-0,5\t9\t5\t-0,5\t6\r\n");
+    keys("ctrl+v");
+    await("the pasted row", () -> model().getConductors().size() == 3);
+    assertEquals(
+        List.of("rod 2", new Point(9, 5, -0.5), 0.006),
+        read(() -> List.of(wire(2).getName(), wire(2).getEnd(), wire(2).getRadius())));
+    putOnClipboard("0\t9\t0\t0\t9\t-2\t0.008\n0\t9\tdeep\t0\t9\t-2\t0.008\n");
+    keys("ctrl+v");
+    assertTrue(Screen.answer("Nothing Was Pasted", "OK").contains("Row 2: 'deep' is not a number"));
+    select("rod 2");
+    keys("ctrl+d");
+    awaitText("problems", "Wire 'rod 3': it duplicates wire 'rod 2'");
+  }
+
+  @Test
+  void wiresAreDrawnDraggedAndPicked() {
+    start("template.counterpoise");
+    click("view.plan");
+    click("draw");
+    Screen.drag(drawnAt(30.1, 0.1, 0), drawnAt(25, 4, 0));
+    await("a drawn wire", () -> model().getConductors().size() == 2);
+    assertEquals(new Point(30, 0, -0.6), read(() -> wire(1).getStart()));
+    click("draw");
+    click("view.front");
+    Point end = read(() -> wire(1).getEnd());
+    Screen.drag(drawnAt(end.x(), end.y(), end.z()), drawnAt(22, 0, -2.1));
+    await(
+        "an end in the interface",
+        () -> wire(1).getEnd().z() == -2 && wire(1).getEnd().y() == end.y());
+    keys("ctrl+z");
+    await("the end back", () -> wire(1).getEnd().equals(end));
+    Screen.clickAt(drawnAt(15, 0, -0.6));
+    awaitText("details", "Current probe");
+    assertEquals(
+        "middle", read(() -> ((Tree) Screen.visible("outline")).getSelection()[0].getText()));
+  }
+}

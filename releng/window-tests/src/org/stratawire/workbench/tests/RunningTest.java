@@ -1,0 +1,169 @@
+package org.stratawire.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.stratawire.workbench.tests.Screen.await;
+import static org.stratawire.workbench.tests.Screen.awaitText;
+import static org.stratawire.workbench.tests.Screen.choose;
+import static org.stratawire.workbench.tests.Screen.click;
+import static org.stratawire.workbench.tests.Screen.enter;
+import static org.stratawire.workbench.tests.Screen.keys;
+import static org.stratawire.workbench.tests.Screen.read;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.junit.jupiter.api.Test;
+import org.stratawire.cli.Console;
+import org.stratawire.cli.MainCommand;
+import org.stratawire.ui.editor.session.Strategies;
+
+class RunningTest extends WindowTestCase {
+  private static double[] column(Path table, int index) throws IOException {
+    return Files.readAllLines(table).stream()
+        .skip(1)
+        .mapToDouble(line -> Double.parseDouble(line.split(",")[index]))
+        .toArray();
+  }
+
+  @Test
+  void twoClicksGiveTheCommandLinesNumbers() throws IOException {
+    start("template.counterpoise");
+    click("compare");
+    awaitResults();
+    awaitText("results.messages", "vertical wires only");
+    var quiet = new PrintWriter(new StringWriter());
+    assertEquals(
+        0,
+        MainCommand.execute(
+            new Console(quiet, quiet, false),
+            Strategies.registry(),
+            "compare",
+            example("counterpoise").toString(),
+            "--no-plots",
+            "--out",
+            folder.toString()));
+    Path results = folder.resolve("counterpoise/sweep");
+    // The files have ten digits.
+    assertArrayEquals(
+        column(results.resolve("error.csv"), 2), curves("spectrum").get("image vs exact"), 1e-7);
+    assertEquals(Set.of("exact", "image"), curves("along").keySet());
+    choose("spectrum.subject", "Impedance");
+    choose("spectrum.part", "Real part");
+    assertArrayEquals(
+        column(results.resolve("exact/impedance.csv"), 2), curves("spectrum").get("exact"), 1e-7);
+
+    Chart chart = Screen.find("spectrum.chart", Chart.class);
+    IAxis axis = read(() -> chart.getAxisSet().getXAxis(0));
+    assertArrayEquals(
+        new double[] {2, 3, 4, 5, 6, 7}, read(() -> axis.getTick().getTickLabelValues()), 1e-9);
+    Screen.clickAt(
+        read(() -> chart.getPlotArea().getControl().toDisplay(axis.getPixelCoordinate(4), 60)));
+    awaitText("results.frequency", "10 kHz");
+    awaitText("results.readout", "at 10 kHz");
+
+    click("spectrum.table");
+    assertEquals(
+        "Frequency (Hz)",
+        read(() -> ((Table) Screen.visible("spectrum.numbers")).getColumn(0).getText()));
+    for (String name : List.of("plot.csv", "plot.svg", "plot.png")) {
+      click("spectrum.export");
+      Screen.chooseFile("Export Plot", folder.resolve(name));
+      await(name, () -> Files.exists(folder.resolve(name)));
+    }
+    assertArrayEquals(
+        column(results.resolve("exact/impedance.csv"), 2), column(folder.resolve("plot.csv"), 1));
+    assertTrue(Files.readString(folder.resolve("plot.svg")).contains("Frequency (Hz)"));
+  }
+
+  @Test
+  void resultsGoStaleAndLiveModeRenewsThem() {
+    start("template.rod");
+    keys("F5");
+    awaitResults();
+    double before = curves("spectrum").get("exact")[0];
+    enter("end.z", "-6");
+    awaitText("results.status", "Stale");
+    keys("ctrl+z");
+    awaitText("results.status", "Study 'sweep'");
+    click("live");
+    Screen.select("100 ");
+    enter("resistivity", "200");
+    await("the edit", () -> model().getEarth().getLayers().get(0).getResistivity() == 200);
+    awaitResults();
+    // At 100 Hz the impedance is in proportion to the resistivity.
+    assertEquals(2, curves("spectrum").get("exact")[0] / before, 1e-3);
+  }
+
+  @Test
+  void aLongRunShowsCurvesAndIsCancelled() {
+    start("template.paper/penetrating-A");
+    choose("accuracy", "Fine accuracy");
+    click("compare");
+    await(
+        "first curves",
+        () -> session().runs().run() != null && Screen.visible("results.progress") != null);
+    assertFalse(curves("along").isEmpty());
+    click("cancel");
+    awaitText("results.messages", "cancelled");
+    awaitText("results.status", "Incomplete");
+    await(
+        "the job to end",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().startsWith("Solving")));
+  }
+
+  @Test
+  void aPinnedRunLiesUnderAnotherCase() {
+    start("example.feko-1");
+    click("compare");
+    awaitResults();
+    click("results.pin");
+    keys("ctrl+w");
+    start("example.feko-2");
+    click("strategies");
+    Screen.pause(300);
+    keys("End", "Return");
+    await("the reference", () -> session().settings().reference().equals("published"));
+    click("compare");
+    awaitResults();
+    assertEquals(
+        Set.of(
+            "feko-1 (pin 1), image vs exact",
+            "feko-1 (pin 1), published vs exact",
+            "feko-2, image vs published",
+            "feko-2, exact vs published"),
+        curves("spectrum").keySet());
+    click("results.unpin");
+    await("no pins", () -> Screen.visible("results.unpin") == null);
+  }
+
+  @Test
+  void zeroHertzAloneIsOnePointOrNone() throws IOException {
+    String open = Files.readString(example("paper/feko-1")).replace("1000000 10000000", "0");
+    open(Files.writeString(folder.resolve("open.swcase"), open));
+    click("compare");
+    awaitResults();
+    assertEquals(Map.of(), curves("spectrum"));
+    open(
+        Files.writeString(
+            folder.resolve("dc.swcase"),
+            Files.readString(example("grid")).replace("\"50\"", "\"0\"")));
+    click("solve");
+    awaitResults();
+    assertEquals(1, curves("spectrum").get("exact").length);
+  }
+}
