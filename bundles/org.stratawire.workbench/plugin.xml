@@ -24,6 +24,7 @@
     <command id="org.stratawire.save" name="Save"/>
     <command id="org.stratawire.saveAs" name="Save As"/>
     <command id="org.stratawire.exportResults" name="Export Results"/>
+    <command id="org.stratawire.plugins" name="Plug-ins"/>
     <command id="org.stratawire.close" name="Close"/>
     <command id="org.stratawire.quit" name="Quit"/>
     <command id="org.stratawire.undo" name="Undo"/>
@@ -108,6 +109,8 @@
         <command commandId="org.stratawire.cancel" label="Cancel" mnemonic="a"/>
         <separator name="s3" visible="true"/>
         <command commandId="org.stratawire.pin" label="Pin Results" mnemonic="P"/>
+        <separator name="plugins" visible="true"/>
+        <command commandId="org.stratawire.plugins" label="Plug-ins..." mnemonic="l"/>
       </menu>
       <menu label="&amp;View">
         <command commandId="org.stratawire.nextPane" label="Next Pane" mnemonic="N"/>

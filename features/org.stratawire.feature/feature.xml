@@ -11,6 +11,7 @@
   <plugin id="org.stratawire.model.edit" version="0.0.0"/>
   <plugin id="org.stratawire.study" version="0.0.0"/>
   <plugin id="org.stratawire.exchange" version="0.0.0"/>
+  <plugin id="org.stratawire.plugins" version="0.0.0"/>
   <plugin id="org.stratawire.cli" version="0.0.0"/>
   <plugin id="org.stratawire.launcher" version="0.0.0"/>
   <plugin id="org.stratawire.numerics.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>

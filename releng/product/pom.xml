@@ -12,13 +12,20 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <environments combine.self="override">
-            <environment><os>${host.os}</os><ws>${host.ws}</ws><arch>${host.arch}</arch></environment>
-          </environments>
-        </configuration>
+        <!-- For the Javadoc of the packages. The product itself does not need the annotations. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/annotations</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -39,4 +46,24 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- releng/package builds for all systems, with -DallSystems. -->
+      <id>host-only</id>
+      <activation><property><name>!allSystems</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override">
+                <environment><os>${host.os}</os><ws>${host.ws}</ws><arch>${host.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

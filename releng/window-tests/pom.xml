@@ -11,7 +11,7 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <!-- releng/screenshots names a folder here. -->
-    <screenshots></screenshots>
+    <screenshots>none</screenshots>
   </properties>
   <build>
     <plugins>
@@ -47,11 +47,12 @@
           <useUIThread>false</useUIThread>
           <product>org.stratawire.workbench.product</product>
           <application>org.stratawire.workbench.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <java.awt.headless>true</java.awt.headless>
             <stratawire.home>${stratawire.root}</stratawire.home>
             <stratawire.state>${project.build.directory}/state</stratawire.state>
+            <stratawire.data>${project.build.directory}/data</stratawire.data>
             <screenshots>${screenshots}</screenshots>
           </systemProperties>
         </configuration>

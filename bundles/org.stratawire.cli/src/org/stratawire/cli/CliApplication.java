@@ -6,6 +6,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.plugins.Dropins;
 
 /** The command line as an Equinox application. */
 @NonNullByDefault({})
@@ -24,6 +25,11 @@ public final class CliApplication implements IApplication {
             new PrintWriter(System.out, true),
             new PrintWriter(System.err, true),
             Boolean.getBoolean("stratawire.terminal"));
+    Dropins.sync()
+        .forEach(
+            each ->
+                each.problem()
+                    .ifPresent(problem -> console.warning(each.jar().toString(), problem)));
     return MainCommand.execute(console, StrategyRegistry.installed(), arguments);
   }
 

@@ -35,7 +35,9 @@ public final class MainCommand {
             .addSubcommand(new SolveCommand(console, registry))
             .addSubcommand(new CompareCommand(console, registry))
             .addSubcommand(new ValidateCommand(console, registry))
-            .addSubcommand(new StrategiesCommand(console, registry));
+            .addSubcommand(new StrategiesCommand(console, registry))
+            .addSubcommand(new NewPluginCommand(console, registry))
+            .addSubcommand(new CheckPluginCommand(console, registry));
     String version = Product.NAME + " " + Product.version();
     line.getCommandSpec().version(version);
     line.getSubcommands()

@@ -28,5 +28,8 @@ final class StrategiesCommand implements Runnable {
                     each.bundle(),
                     each.description().isEmpty() ? each.label() : each.description()));
     table.print(console.out());
+    registry
+        .all()
+        .forEach(each -> each.fault().ifPresent(fault -> console.warning("stratawire", fault)));
   }
 }

@@ -1,6 +1,7 @@
 package org.stratawire.green;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The kernels of one earth at one frequency, each as a sum of point images and a remainder.
@@ -20,6 +21,27 @@ public interface GreenFunction {
    * @param sourceZ the source's height
    */
   void remainder(LayerPair layers, double rho, double z, double sourceZ, KernelValues out);
+
+  /** Returns the function that is nothing but some images for each pair of layers. */
+  static GreenFunction ofImages(Function<LayerPair, List<PointImage>> images) {
+    return new GreenFunction() {
+      @Override
+      public void remainder(
+          LayerPair layers, double rho, double z, double sourceZ, KernelValues out) {
+        // There is none.
+      }
+
+      @Override
+      public List<PointImage> images(LayerPair layers) {
+        return images.apply(layers);
+      }
+
+      @Override
+      public boolean hasRemainder(LayerPair layers) {
+        return false;
+      }
+    };
+  }
 
   /** Returns the singular part. The list should be short: the source and its nearest images. */
   default List<PointImage> images(LayerPair layers) {

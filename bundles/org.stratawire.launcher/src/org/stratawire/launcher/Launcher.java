@@ -21,8 +21,10 @@ public final class Launcher {
         Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .getParent()
             .getParent();
-    System.setProperty("stratawire.state", stateFolder().toString());
-    Path area = ConfigurationArea.claim(home, stateFolder());
+    Path state = userFolder("XDG_STATE_HOME", "state");
+    System.setProperty("stratawire.state", state.toString());
+    System.setProperty("stratawire.data", userFolder("XDG_DATA_HOME", "share").toString());
+    Path area = ConfigurationArea.claim(home, state);
     List<String> line = new ArrayList<>(List.of("-nosplash", "-configuration", area.toString()));
     System.setProperty("stratawire.home", home.toString());
     if (arguments.length == 0 || isCase(arguments[0])) {
@@ -43,11 +45,13 @@ public final class Launcher {
     return !argument.startsWith("-") && argument.matches(".*[./\\\\].*");
   }
 
-  private static Path stateFolder() {
-    String chosen = System.getenv(File.separatorChar == '\\' ? "LOCALAPPDATA" : "XDG_STATE_HOME");
+  private static Path userFolder(String variable, String underLocal) {
+    String chosen = System.getenv(File.separatorChar == '\\' ? "LOCALAPPDATA" : variable);
     String user =
         Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return (chosen == null || chosen.isEmpty() ? Path.of(user, ".local", "state") : Path.of(chosen))
+    return (chosen == null || chosen.isEmpty()
+            ? Path.of(user, ".local", underLocal)
+            : Path.of(chosen))
         .resolve("stratawire")
         .toAbsolutePath();
   }

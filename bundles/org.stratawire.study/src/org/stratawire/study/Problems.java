@@ -20,7 +20,11 @@ import org.stratawire.model.Source;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Finding;
+import org.stratawire.model.validation.Labels;
 import org.stratawire.solver.Excitation;
+import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
 import org.stratawire.solver.Metal;
 import org.stratawire.solver.Observation;
@@ -32,8 +36,18 @@ import org.stratawire.solver.WireSet;
 public final class Problems {
   private Problems() {}
 
-  /** Returns the problem of a case that has no errors. */
+  /**
+   * Returns the problem of a case.
+   *
+   * @throws InputException with the first error, if the case has any
+   */
   public static Problem of(Case model) {
+    for (Finding finding : CaseValidator.validate(model)) {
+      if (finding.isError()) {
+        throw new InputException(
+            "the case has errors, so it was not solved. " + Labels.capitalised(finding.message()));
+      }
+    }
     Meshing meshing = model.getMeshing();
     return new Problem(
         new LayeredEarth(CaseGeometry.layers(model).stream().map(Problems::layer).toList()),

@@ -58,9 +58,9 @@ public final class Sweep {
   }
 
   /**
-   * Meshes a study of a case that has no errors.
+   * Meshes a study of a case.
    *
-   * @throws InputException as the constructor does
+   * @throws InputException if the case has errors, or as the constructor does
    */
   public static Sweep of(FrequencyStudy study, Accuracy accuracy) {
     return new Sweep(
@@ -99,7 +99,6 @@ public final class Sweep {
    */
   public Optional<String> refusal(StrategyDescriptor strategy) {
     return strategy
-        .strategy()
         .declines(solver.outline(frequencies.get(frequencies.size() - 1)))
         .map(reason -> "strategy '" + strategy.id() + "' declines this case: " + reason);
   }

@@ -134,7 +134,7 @@ final class SweepRun {
     String what = cause instanceof ConvergenceException ? cause.getMessage() : cause.toString();
     String message =
         task.strategy()
-            .fault("failed at " + Frequency.format(task.frequency()) + ": " + what)
+            .blame("failed at " + Frequency.format(task.frequency()) + ": " + what)
             .getMessage();
     if (task.strategy() == strategies.get(0)) {
       throw new SolveException(message, cause);

@@ -40,6 +40,7 @@ final class Commands {
   void activate() {
     always("open", () -> new Cases().choose());
     always("start", () -> new Cases().showStartPage());
+    always("plugins", () -> new PluginsDialog(window.getShell()).open());
     always("quit", window.getWorkbench()::close);
     always("manual", () -> Program.launch(Template.home().resolve("docs").toString()));
     always(

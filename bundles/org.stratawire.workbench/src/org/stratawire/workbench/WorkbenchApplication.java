@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -14,7 +15,9 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.stratawire.plugins.Dropins;
 import org.stratawire.study.Product;
+import org.stratawire.ui.editor.session.Strategies;
 
 /** The workbench as an Equinox application. Its arguments are the cases to open. */
 public final class WorkbenchApplication implements IApplication {
@@ -44,7 +47,8 @@ public final class WorkbenchApplication implements IApplication {
       // Started here and not with the framework, as the command line is quicker without services.
       Platform.getBundle("org.apache.felix.scr").start(Bundle.START_TRANSIENT);
       Platform.getBundle("org.eclipse.equinox.event").start(Bundle.START_TRANSIENT);
-      PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+      List<String> faults = Dropins.problems(Dropins.sync(), Strategies.reload());
+      PlatformUI.createAndRunWorkbench(display, new Advisor(files, faults));
       return EXIT_OK;
     } finally {
       display.dispose();
@@ -61,7 +65,10 @@ public final class WorkbenchApplication implements IApplication {
   private static final class Advisor extends WorkbenchAdvisor {
     private final List<Path> files;
 
-    Advisor(List<Path> files) {
+    private final List<String> faults;
+
+    Advisor(List<Path> files, List<String> faults) {
+      this.faults = faults;
       this.files = files;
     }
 
@@ -87,6 +94,13 @@ public final class WorkbenchApplication implements IApplication {
                   cases.showStartPage();
                 }
                 cases.offerRecovered();
+                if (!faults.isEmpty()) {
+                  MessageDialog.openWarning(
+                      cases.page().getWorkbenchWindow().getShell(),
+                      "Faulty Plug-ins",
+                      String.join("\n\n", faults)
+                          + "\n\nEverything else works. See Run > Plug-ins.");
+                }
               });
     }
   }

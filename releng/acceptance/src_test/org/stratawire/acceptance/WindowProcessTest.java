@@ -2,6 +2,7 @@ package org.stratawire.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,25 +41,28 @@ class WindowProcessTest {
     return started.get(started.size() - 1);
   }
 
-  private static void xdotool(String... words) throws Exception {
+  private static boolean xdotool(String... words) throws Exception {
     Process tool =
         new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(words)).toList()).start();
-    boolean ended = tool.waitFor(90, TimeUnit.SECONDS);
+    boolean ended = tool.waitFor(10, TimeUnit.SECONDS);
     tool.destroy();
-    assertTrue(ended && tool.exitValue() == 0, String.join(" ", words));
+    return ended && tool.exitValue() == 0;
   }
 
+  private static void press(String key) throws Exception {
+    assertTrue(xdotool("key", key), key);
+  }
+
+  /** Polls, because xdotool's own waiting fails if any window closes meanwhile. */
   private static void activate(String title) throws Exception {
-    xdotool(
-        "search",
-        "--sync",
-        "--onlyvisible",
-        "--name",
-        title,
-        "windowactivate",
-        "--sync",
-        "sleep",
-        "1.5");
+    for (int tries = 0; tries < 300; tries++) {
+      if (xdotool("search", "--onlyvisible", "--name", title, "windowactivate", "--sync")) {
+        Thread.sleep(1500);
+        return;
+      }
+      Thread.sleep(300);
+    }
+    fail("No window is titled " + title);
   }
 
   private boolean hasBackup() {
@@ -78,7 +82,7 @@ class WindowProcessTest {
     Files.copy(Project.ROOT.resolve("examples/grid.swcase"), folder.resolve("second.swcase"));
     Process first = launch("my cases/first rod.swcase");
     activate("^first rod - Stratawire");
-    xdotool("key", "ctrl+d");
+    press("ctrl+d");
     for (int waited = 0; waited < 600 && !hasBackup(); waited++) {
       Thread.sleep(100);
     }
@@ -87,14 +91,14 @@ class WindowProcessTest {
     // The work of a window that is still open is not offered: a dialog would swallow this key.
     Process second = launch("second.swcase");
     activate("^second - Stratawire");
-    xdotool("key", "ctrl+q");
+    press("ctrl+q");
     assertTrue(second.waitFor(60, TimeUnit.SECONDS));
     assertEquals(0, second.exitValue());
 
     first.destroyForcibly().waitFor();
     launch();
     activate("Unsaved Work");
-    xdotool("key", "Return");
+    press("Return");
     activate("^\\*first rod \\(recovered\\) - Stratawire");
   }
 }

@@ -5,21 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.core.runtime.spi.RegistryContributor;
 
 /** Reads the extension point from a running Equinox. No other class needs Equinox to load. */
 final class EquinoxContributions {
   private EquinoxContributions() {}
 
-  /** Returns the product's own strategies first, so that no plug-in takes over their ids. */
+  /** Returns the strategies in the order of installation, so that no plug-in takes over an id. */
   static List<StrategyDescriptor> read() {
     return Arrays.stream(
             RegistryFactory.getRegistry()
                 .getConfigurationElementsFor(StrategyRegistry.EXTENSION_POINT))
-        .map(EquinoxContributions::describe)
         .sorted(
-            Comparator.comparing(
-                    (StrategyDescriptor each) -> !each.bundle().startsWith("org.stratawire.green."))
-                .thenComparing(StrategyDescriptor::bundle))
+            Comparator.comparingLong(
+                each ->
+                    Long.parseLong(((RegistryContributor) each.getContributor()).getActualId())))
+        .map(EquinoxContributions::describe)
         .toList();
   }
 

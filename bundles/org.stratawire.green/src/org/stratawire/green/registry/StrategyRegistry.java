@@ -24,11 +24,11 @@ public final class StrategyRegistry {
       StrategyDescriptor earlier = byId.getOrDefault(each.id(), each);
       if (!isValidId(each.id())) {
         problems.add(
-            each.fault("is ignored: an id has letters, digits, dots, hyphens and underscores")
+            each.blame("is ignored: an id has letters, digits, dots, hyphens and underscores")
                 .getMessage());
       } else if (earlier != each) {
         problems.add(
-            each.fault("is ignored: " + earlier.bundle() + " has that id already").getMessage());
+            each.blame("is ignored: " + earlier.bundle() + " has that id already").getMessage());
       } else {
         byId.put(each.id(), each);
       }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -244,7 +245,10 @@ final class Screen {
       throw new IllegalStateException(e);
     }
     pause(60);
-    display().syncExec(() -> {});
+    // Not syncExec: while a native file dialog is open, SWT may run nothing until it closes.
+    var settled = new CompletableFuture<Boolean>();
+    display().asyncExec(() -> settled.complete(true));
+    settled.completeOnTimeout(false, 1500, TimeUnit.MILLISECONDS).join();
   }
 
   private static Stream<Widget> widgets() {

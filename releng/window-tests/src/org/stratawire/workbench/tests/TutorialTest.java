@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Follows docs/tutorial.md. Under releng/screenshots it also takes that page's pictures. */
 class TutorialTest extends WindowTestCase {
   private static void picture(String name) {
-    String target = System.getProperty("screenshots", "");
-    if (!target.isEmpty()) {
+    String target = System.getProperty("screenshots", "none");
+    if (!target.equals("none")) {
       Screen.xdotool("mousemove", 1000, 34);
       Screen.pause(900);
       Screen.photograph(Path.of(target, name + ".png"));

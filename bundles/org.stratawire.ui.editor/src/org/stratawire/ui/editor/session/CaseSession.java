@@ -209,6 +209,11 @@ public final class CaseSession {
     display.timerExec(0, analyse);
   }
 
+  /** Checks the case again, after plug-ins have come or gone. */
+  public void strategiesChanged() {
+    changed();
+  }
+
   /** Sets whether small cases are run again after each edit. */
   public void setLive(boolean on) {
     live = on;

@@ -9,12 +9,12 @@ import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.FrequencyStudy;
-import org.stratawire.model.validation.CaseValidator;
-import org.stratawire.model.validation.Finding;
-import org.stratawire.model.validation.Labels;
+import org.stratawire.model.shape.Frequencies;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.InputException;
+import org.stratawire.solver.Problem;
 import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Problems;
 import org.stratawire.study.Sweep;
 import org.stratawire.ui.results.CaseRuns;
 
@@ -66,13 +66,9 @@ public record RunSettings(
 
   /** Plans the run of a case that no other thread changes, or throws an {@link InputException}. */
   CaseRuns.Plan plan(Case model, StrategyRegistry registry) {
-    for (Finding finding : CaseValidator.validate(model)) {
-      if (finding.isError()) {
-        throw new InputException(
-            "the case has errors, so it was not solved. " + Labels.capitalised(finding.message()));
-      }
-    }
-    Sweep sweep = Sweep.of(studyOf(model), accuracy);
+    Problem problem = Problems.of(model);
+    Sweep sweep =
+        new Sweep(studyOf(model).getName(), problem, Frequencies.of(studyOf(model)), accuracy);
     List<StrategyDescriptor> strategies =
         new ArrayList<>(
             List.of(

@@ -4,12 +4,18 @@ import org.stratawire.green.registry.StrategyRegistry;
 
 /** The strategies that the workbench offers. */
 public final class Strategies {
-  private static final StrategyRegistry REGISTRY = StrategyRegistry.installed();
+  private static volatile StrategyRegistry registry = StrategyRegistry.installed();
 
   private Strategies() {}
 
-  /** Returns those that were installed when the workbench started. */
+  /** Returns those that were installed at the last {@link #reload}. */
   public static StrategyRegistry registry() {
-    return REGISTRY;
+    return registry;
+  }
+
+  /** Reads the extension registry again, after plug-ins have come or gone. */
+  public static StrategyRegistry reload() {
+    registry = StrategyRegistry.installed();
+    return registry;
   }
 }
