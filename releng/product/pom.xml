@@ -44,6 +44,28 @@
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Two steps for a quicker start: see docs/performance.md. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <java sourcefile="${stratawire.root}/releng/codegen/RemoveSignatures.java" fork="true" failonerror="true">
+                  <arg file="${project.build.directory}/products"/>
+                </java>
+                <apply executable="sh" osfamily="unix" failonerror="false">
+                  <srcfile/>
+                  <arg value="--share-classes"/>
+                  <fileset dir="${project.build.directory}/products/stratawire/${host.os}" includes="**/stratawire"/>
+                </apply>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
   <profiles>

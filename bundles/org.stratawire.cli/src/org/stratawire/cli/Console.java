@@ -1,11 +1,13 @@
 package org.stratawire.cli;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.solver.Timings;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Sample;
 
@@ -15,10 +17,16 @@ import org.stratawire.study.Sample;
  * @param out standard output
  * @param err standard error
  * @param terminal whether standard error is a terminal, which then shows progress
+ * @param timings adds up the phases of all solves
  */
-public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
+public record Console(PrintWriter out, PrintWriter err, boolean terminal, Timings timings) {
   private static final String ERASE_LINE = "\r\u001b[K";
   private static final int BAR = 24;
+
+  /** Creates a console that has timed nothing yet. */
+  public Console(PrintWriter out, PrintWriter err, boolean terminal) {
+    this(out, err, terminal, new Timings());
+  }
 
   void error(String where, String message) {
     say(where, "error", message);
@@ -34,14 +42,17 @@ public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
 
   /** Runs some work, with a bar on a terminal for as long as it takes. */
   <T> T withProgress(String label, Function<RunMonitor, T> work) {
-    if (!terminal) {
-      return work.apply(RunMonitor.NONE);
-    }
+
     long start = System.nanoTime();
     var monitor =
         new RunMonitor() {
           double share;
           String shown = "";
+
+          @Override
+          public Timings timings() {
+            return timings;
+          }
 
           @Override
           public void solved(StrategyDescriptor strategy, Sample sample, double done) {
@@ -51,6 +62,9 @@ public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
           /** Asked many times a second, so the clock also runs during one long solve. */
           @Override
           public boolean isCancelled() {
+            if (!terminal) {
+              return false;
+            }
             int filled = (int) (BAR * share);
             String line =
                 String.format(
@@ -71,8 +85,20 @@ public record Console(PrintWriter out, PrintWriter err, boolean terminal) {
     try {
       return work.apply(monitor);
     } finally {
-      err.append(ERASE_LINE).flush();
+      err.append(terminal ? ERASE_LINE : "").flush();
     }
+  }
+
+  /** Start-up is all that came before the command's own work. */
+  void printTimings(long workNanoseconds) {
+    double startUp = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 - workNanoseconds / 1e9;
+    out.printf(
+        Locale.ROOT,
+        "Seconds: start-up %.2f; summed over the solves: tables %.2f, fill %.2f, factorisation %.2f%n",
+        startUp,
+        timings.seconds(Timings.Phase.TABLES),
+        timings.seconds(Timings.Phase.FILL),
+        timings.seconds(Timings.Phase.FACTORISATION));
   }
 
   private void say(String where, String kind, String message) {

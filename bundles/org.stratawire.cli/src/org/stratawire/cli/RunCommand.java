@@ -57,6 +57,15 @@ abstract class RunCommand extends CaseCommand {
   @Option(names = "--no-plots", description = "Writes the tables only.")
   boolean noPlots;
 
+  @Option(
+      names = "--every-frequency",
+      description =
+          "Solves every frequency, as fine accuracy does. By default those in a dense sweep may be interpolated.")
+  boolean everyFrequency;
+
+  @Option(names = "--timings", description = "Ends with the time spent in each phase.")
+  boolean showTimings;
+
   private final Map<String, Path> folders = new HashMap<>();
 
   /**
@@ -86,7 +95,12 @@ abstract class RunCommand extends CaseCommand {
     checkWritable(out);
     // Loading the native library takes about as long as loading a case.
     CompletableFuture.runAsync(Lapack::load);
-    return super.call();
+    long start = System.nanoTime();
+    int exit = super.call();
+    if (showTimings) {
+      console.printTimings(System.nanoTime() - start);
+    }
+    return exit;
   }
 
   @Override
@@ -114,9 +128,15 @@ abstract class RunCommand extends CaseCommand {
           () -> {
             checkWritable(target);
             FrequencyStudy frequencies = (FrequencyStudy) study;
+            Sweep sweep = Sweep.of(frequencies, accuracy);
             return run(
                 new Job(
-                    file, label, frequencies, Sweep.of(frequencies, accuracy), results, target));
+                    file,
+                    label,
+                    frequencies,
+                    everyFrequency ? sweep.everyFrequency() : sweep,
+                    results,
+                    target));
           };
       exit = Exit.worse(exit, attempt(file + ": " + Labels.of(study), work));
     }

@@ -128,7 +128,14 @@ final class Summaries {
                 + result.sweep().accuracy()
                 + " accuracy, "
                 + mesh
-                + " segments"));
+                + " segments"
+                + (result.interpolatedCount() == 0
+                    ? ""
+                    : ", "
+                        + result.interpolatedCount()
+                        + " of "
+                        + result.samples().size()
+                        + " frequencies interpolated")));
   }
 
   /** Returns at most some indices below a count, evenly spread and with both ends. */

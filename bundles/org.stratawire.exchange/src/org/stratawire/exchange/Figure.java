@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -47,8 +46,7 @@ public record Figure(String title, List<Plot> panels) {
 
   /** Writes a PNG image. */
   public void writePng(OutputStream out) throws IOException {
-    ChartUtils.writeBufferedImageAsPNG(
-        out, chart().createBufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB, null));
+    Png.write(chart().createBufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB, null), out);
   }
 
   /** Writes an SVG image. */

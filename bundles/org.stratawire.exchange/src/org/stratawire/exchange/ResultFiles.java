@@ -101,7 +101,7 @@ public final class ResultFiles {
   private void stage(SweepResult result, String prefix, Staging staging) throws IOException {
     staging.write(prefix + "impedance.csv", out -> ResultTables.impedance(result, out));
     staging.write(prefix + "probes.csv", out -> ResultTables.probes(result, out));
-    staging.write(prefix + "currents.csv", out -> ResultTables.currents(result, out));
+    staging.write(prefix + "currents.csv", out -> CurrentTable.write(result, out));
     staging.write(prefix + "run.txt", record(result, "strategy"));
     draw(staging, prefix + "impedance.png", () -> impedance(List.of(result)));
     draw(staging, prefix + "currents.png", () -> currentsAcrossBand(result));
@@ -189,7 +189,12 @@ public final class ResultFiles {
     lines.add("study: " + result.sweep().name());
     lines.add(role + ": " + result.strategy().id() + " (" + result.strategy().bundle() + ")");
     lines.add("accuracy: " + result.sweep().accuracy());
-    lines.add("frequencies: " + result.samples().size());
+    lines.add(
+        "frequencies: "
+            + result.samples().size()
+            + ", of which "
+            + result.interpolatedCount()
+            + " interpolated");
     lines.add("mesh: " + segments.getMin() + " to " + segments.getMax() + " segments");
     result.warnings().forEach(warning -> lines.add("warning: " + warning));
     String text = lines.stream().map(UserText::line).collect(Collectors.joining("\n", "", "\n"));

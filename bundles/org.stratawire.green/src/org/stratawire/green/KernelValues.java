@@ -5,6 +5,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The kernels at one pair of points. The caller owns it and uses it again for the next pair. */
 public final class KernelValues {
+  /** Room for one complex value, so that adding an image allocates nothing. */
+  final double[] scratch = new double[2];
+
   private final double[] values = new double[2 * Kernel.values().length];
 
   /** Creates values that are all zero. */

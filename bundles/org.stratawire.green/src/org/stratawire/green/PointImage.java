@@ -1,6 +1,7 @@
 package org.stratawire.green;
 
 import org.apache.commons.math3.complex.Complex;
+import org.stratawire.numerics.Exponential;
 
 /**
  * A spherical wave exp(-γR) / (4πR) from a point above or below the source, with its weight in each
@@ -58,9 +59,10 @@ public record PointImage(
   public void addTo(double rho, double z, double sourceZ, KernelValues out) {
     double rise = z - height(sourceZ);
     double distance = Math.sqrt(rho * rho + rise * rise);
-    double magnitude = Math.exp(-propagation.getReal() * distance) / (4 * Math.PI * distance);
-    double re = magnitude * Math.cos(propagation.getImaginary() * distance);
-    double im = -magnitude * Math.sin(propagation.getImaginary() * distance);
+    Exponential.of(
+        -propagation.getReal() * distance, -propagation.getImaginary() * distance, out.scratch, 0);
+    double re = out.scratch[0] / (4 * Math.PI * distance);
+    double im = out.scratch[1] / (4 * Math.PI * distance);
     add(Kernel.HORIZONTAL, horizontal, re, im, out);
     add(Kernel.VERTICAL, vertical, re, im, out);
     add(Kernel.CHARGE, charge, re, im, out);

@@ -78,9 +78,9 @@ public final class Bessel {
     double magnitude = Math.sqrt(norm);
     double rootRe = Math.sqrt((magnitude + x) / 2);
     double rootIm = -y / (2 * rootRe);
-    double scale = Math.sqrt(2 / Math.PI) * Math.exp(-sign * y) / magnitude;
-    double cos = scale * Math.cos(x - Math.PI / 4);
-    double sin = scale * sign * Math.sin(x - Math.PI / 4);
+    Exponential.of(-sign * y, sign * (x - Math.PI / 4), out, 0);
+    double cos = Math.sqrt(2 / Math.PI) / magnitude * out[0];
+    double sin = Math.sqrt(2 / Math.PI) / magnitude * out[1];
     double waveRe = cos * rootRe - sin * rootIm;
     double waveIm = cos * rootIm + sin * rootRe;
     out[0] = re * waveRe - im * waveIm;

@@ -7,8 +7,13 @@ public final class Chebyshev {
   private final int order;
   private final double[] cosines;
 
-  /** Creates the transform for {@code order} points. One point stands for a constant. */
+  /**
+   * Creates the transform for an even number of points, or for one, which stands for a constant.
+   */
   public Chebyshev(int order) {
+    if (order != 1 && order % 2 != 0) {
+      throw new IllegalArgumentException("The order must be 1 or even");
+    }
     this.order = order;
     cosines = new double[order * order];
     for (int degree = 0; degree < order; degree++) {
@@ -26,25 +31,52 @@ public final class Chebyshev {
     return nodes;
   }
 
-  /** Returns the coefficients of values whose index along this axis advances by {@code stride}. */
+  /**
+   * Returns the coefficients of complex values whose index along this axis advances by {@code
+   * stride}.
+   */
   public double[] transform(double[] values, int stride) {
     if (order == 1) {
       return values;
     }
     double[] coefficients = new double[values.length];
+    double[] folded = new double[2 * order];
     for (int block = 0; block < values.length; block += order * stride) {
-      for (int degree = 0; degree < order; degree++) {
-        int target = block + degree * stride;
-        for (int i = 0; i < stride; i++) {
-          double sum = 0;
-          for (int k = 0; k < order; k++) {
-            sum += cosines[degree * order + k] * values[block + k * stride + i];
-          }
-          coefficients[target + i] = sum;
-        }
+      for (int first = block; first < block + stride; first += 2) {
+        transformLine(values, first, stride, folded, coefficients);
       }
     }
     return coefficients;
+  }
+
+  /** Even degrees see only the sums of mirrored points, and odd degrees only their differences. */
+  private void transformLine(
+      double[] values, int first, int stride, double[] folded, double[] out) {
+    for (int k = 0, low = first, high = first + (order - 1) * stride;
+        low < high;
+        k += 4, low += stride, high -= stride) {
+      folded[k] = values[low] + values[high];
+      folded[k + 1] = values[low + 1] + values[high + 1];
+      folded[k + 2] = values[low] - values[high];
+      folded[k + 3] = values[low + 1] - values[high + 1];
+    }
+    for (int degree = 0; degree < order; degree += 2) {
+      double evenRe = 0;
+      double evenIm = 0;
+      double oddRe = 0;
+      double oddIm = 0;
+      for (int k = 0, at = degree * order; k < folded.length; k += 4, at++) {
+        evenRe += cosines[at] * folded[k];
+        evenIm += cosines[at] * folded[k + 1];
+        oddRe += cosines[at + order] * folded[k + 2];
+        oddIm += cosines[at + order] * folded[k + 3];
+      }
+      int target = first + degree * stride;
+      out[target] = evenRe;
+      out[target + 1] = evenIm;
+      out[target + stride] = oddRe;
+      out[target + stride + 1] = oddIm;
+    }
   }
 
   /** Writes the first {@code count} polynomials at x, from -1 to 1, into an array. */

@@ -20,6 +20,7 @@ public final class ComplexMatrix implements AutoCloseable {
   private final int order;
   private final DoublePointer memory;
   private final DoubleBuffer[] columns;
+  private final double[] scratch;
 
   /**
    * Allocates a matrix of zeros.
@@ -29,6 +30,7 @@ public final class ComplexMatrix implements AutoCloseable {
   public ComplexMatrix(int order) {
     Lapack.load();
     this.order = order;
+    scratch = new double[2 * order];
     Pointer block = Pointer.calloc((long) order * order, 2 * Double.BYTES);
     if (block == null || block.isNull()) {
       throw new OutOfMemoryError("No memory for a matrix of order " + order);
@@ -66,12 +68,14 @@ public final class ComplexMatrix implements AutoCloseable {
     target.put(2 * row + 1, target.get(2 * row + 1) + im);
   }
 
-  /** Adds a multiple of a vector to a column. */
-  public void addToColumn(int column, double factor, double[] vector) {
-    DoubleBuffer target = columns[column];
+  /** Adds a vector to a column. */
+  public void addToColumn(int column, double[] vector) {
+    // In bulk, as the compiler vectorises loops over arrays but not over buffers.
+    columns[column].get(0, scratch, 0, vector.length);
     for (int k = 0; k < vector.length; k++) {
-      target.put(k, target.get(k) + factor * vector[k]);
+      scratch[k] += vector[k];
     }
+    columns[column].put(0, scratch, 0, vector.length);
   }
 
   /** Adds the transpose, without conjugating. */
@@ -103,10 +107,12 @@ public final class ComplexMatrix implements AutoCloseable {
   public void solve(double[] scale, boolean symmetric, double[] vector) {
     int size = scale.length;
     for (int j = 0; j < size; j++) {
-      DoubleBuffer column = columns[j];
-      for (int k = symmetric ? 2 * j : 0; k < 2 * size; k++) {
-        column.put(k, column.get(k) * scale[j] * scale[k >> 1]);
+      int first = symmetric ? 2 * j : 0;
+      columns[j].get(first, scratch, first, 2 * size - first);
+      for (int k = first; k < 2 * size; k++) {
+        scratch[k] *= scale[j] * scale[k >> 1];
       }
+      columns[j].put(first, scratch, first, 2 * size - first);
     }
     try (DoublePointer right = new DoublePointer(2L * size);
         IntPointer pivots = new IntPointer((long) size)) {

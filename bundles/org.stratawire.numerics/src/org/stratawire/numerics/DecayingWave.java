@@ -55,13 +55,6 @@ public final class DecayingWave {
   }
 
   private void compute(double distance, double[] out, int at) {
-    if (alpha * distance > 40) {
-      out[at] = 0;
-      out[at + 1] = 0;
-    } else {
-      double magnitude = Math.exp(-alpha * distance);
-      out[at] = magnitude * Math.cos(beta * distance);
-      out[at + 1] = -magnitude * Math.sin(beta * distance);
-    }
+    Exponential.of(-alpha * distance, -beta * distance, out, at);
   }
 }

@@ -5,12 +5,18 @@ import org.bytedeco.openblas.global.openblas;
 
 /** Loads OpenBLAS and sets how many threads it uses. */
 public final class Lapack {
-  private static boolean loaded;
+  private static volatile boolean loaded;
 
   private Lapack() {}
 
   /** Loads the native library, with one thread. The first call takes a moment. */
-  public static synchronized void load() {
+  public static void load() {
+    if (!loaded) {
+      loadOnce();
+    }
+  }
+
+  private static synchronized void loadOnce() {
     if (!loaded) {
       Loader.load(openblas.class);
       openblas.blas_set_num_threads(1);

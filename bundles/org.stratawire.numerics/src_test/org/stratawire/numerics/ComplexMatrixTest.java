@@ -20,7 +20,7 @@ class ComplexMatrixTest {
     double[] wanted = random.doubles(2L * size).toArray();
     try (var matrix = new ComplexMatrix(size + 2)) {
       for (int column = 0; column < size + 2; column++) {
-        matrix.addToColumn(column, 1, random.doubles(2L * (size + 2), -1, 1).toArray());
+        matrix.addToColumn(column, random.doubles(2L * (size + 2), -1, 1).toArray());
       }
       if (symmetric) {
         matrix.addTranspose();

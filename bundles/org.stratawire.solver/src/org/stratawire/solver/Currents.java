@@ -51,6 +51,10 @@ public final class Currents {
     return size > 0 ? OptionalDouble.of(Math.sqrt(error / size)) : OptionalDouble.empty();
   }
 
+  double[] values() {
+    return values;
+  }
+
   private static double meanSquare(double start, double end) {
     return (start * start + start * end + end * end) / 3;
   }

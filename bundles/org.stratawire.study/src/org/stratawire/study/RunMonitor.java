@@ -2,6 +2,7 @@ package org.stratawire.study;
 
 import java.util.concurrent.CancellationException;
 import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.solver.Timings;
 
 /** Follows a run. It is called on the thread that started the run, except where stated. */
 public interface RunMonitor {
@@ -14,5 +15,10 @@ public interface RunMonitor {
   /** Returns true to end the run with a {@link CancellationException}. Any thread may ask. */
   default boolean isCancelled() {
     return false;
+  }
+
+  /** Returns what is told how long the phases of each solve take. */
+  default Timings timings() {
+    return new Timings();
   }
 }

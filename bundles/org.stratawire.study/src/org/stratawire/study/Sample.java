@@ -7,5 +7,6 @@ import org.stratawire.solver.Solution;
  *
  * @param frequency in Hz
  * @param solution the voltages and currents
+ * @param interpolated whether it comes from the solutions at nearby frequencies
  */
-public record Sample(double frequency, Solution solution) {}
+public record Sample(double frequency, Solution solution, boolean interpolated) {}

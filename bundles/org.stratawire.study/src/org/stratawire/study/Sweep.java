@@ -31,7 +31,8 @@ public final class Sweep {
   private final Solver solver;
   private final Accuracy accuracy;
   private final List<Double> frequencies;
-  private final Map<Double, Discretisation> meshes = new HashMap<>();
+  private final Map<Double, Discretisation> meshes;
+  private final boolean interpolates;
 
   /**
    * Meshes a problem for some frequencies in Hz.
@@ -42,6 +43,8 @@ public final class Sweep {
   public Sweep(String name, Problem problem, Collection<Double> frequencies, Accuracy accuracy) {
     this.name = name;
     this.accuracy = accuracy;
+    meshes = new HashMap<>();
+    interpolates = accuracy != Accuracy.FINE;
     this.frequencies = List.copyOf(new TreeSet<>(frequencies));
     solver = new Solver(problem, accuracy);
     if (this.frequencies.contains(0.0)) {
@@ -57,6 +60,15 @@ public final class Sweep {
     parallelSolves(1);
   }
 
+  private Sweep(Sweep other) {
+    name = other.name;
+    solver = other.solver;
+    accuracy = other.accuracy;
+    frequencies = other.frequencies;
+    meshes = other.meshes;
+    interpolates = false;
+  }
+
   /**
    * Meshes a study of a case.
    *
@@ -65,6 +77,15 @@ public final class Sweep {
   public static Sweep of(FrequencyStudy study, Accuracy accuracy) {
     return new Sweep(
         study.getName(), Problems.of((Case) study.eContainer()), Frequencies.of(study), accuracy);
+  }
+
+  /** Returns the same sweep with every frequency solved, as it always is at fine accuracy. */
+  public Sweep everyFrequency() {
+    return new Sweep(this);
+  }
+
+  boolean interpolates() {
+    return interpolates;
   }
 
   /** Returns the study's name. */

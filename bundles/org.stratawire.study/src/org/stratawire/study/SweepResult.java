@@ -48,6 +48,11 @@ public final class SweepResult {
         .summaryStatistics();
   }
 
+  /** Returns how many samples are interpolated. */
+  public long interpolatedCount() {
+    return samples.stream().filter(Sample::interpolated).count();
+  }
+
   /** Returns what the reader of these numbers must know. */
   public List<String> warnings() {
     List<Excitation> sources = sweep.problem().excitations();

@@ -36,10 +36,6 @@ final class SommerfeldPath {
   }
 
   record Panel(Complex from, Complex to, Cylinder cylinder) {
-    /** Panels of the first ray recur from one integral to the next. */
-    boolean isOnFirstRay() {
-      return to.getReal() == to.getImaginary();
-    }
 
     List<Panel> split() {
       double share = from.equals(Complex.ZERO) ? 1 / GROWTH : 0.5;
@@ -96,7 +92,8 @@ final class SommerfeldPath {
     }
     if (x < end) {
       double last = (DECAYED + LIFT) / (nearest + shortest / 2);
-      double step = Math.min(x, 4 / (farthest + shortest));
+      // A power of two, so that the panels recur for other heights.
+      double step = Math.min(x, Math.scalb(1.0, Math.getExponent(5.6 / (farthest + shortest))));
       for (double t = 0; t < last; t += step, step *= 2) {
         double next = t + step;
         panels.add(

@@ -27,6 +27,9 @@ final class SommerfeldTransform {
   /** Rounding leaves noise of this size, relative to the kernels before images are taken off. */
   private static final double NOISE = 1e-12;
 
+  /** So many panels take 2 MB. */
+  private static final int MOST_KEPT = 500;
+
   private final Medium medium;
   private final LayerPair layers;
   private final Function<Complex, Spectrum> spectrum;
@@ -127,8 +130,9 @@ final class SommerfeldTransform {
         .toArray();
   }
 
+  /** Cells that differ only in height have the same path, so they share its samples. */
   private SpectralSamples samples(Panel panel) {
-    return panel.isOnFirstRay()
+    return recurring.size() < MOST_KEPT || recurring.containsKey(panel)
         ? recurring.computeIfAbsent(panel, this::evaluate)
         : evaluate(panel);
   }

@@ -18,13 +18,13 @@ final class SpectralSamples {
   /** One that is measured from the top. */
   static final int TOP = 1;
 
-  private static final Kernel[] KERNELS = Kernel.values();
+  private static final int KERNELS = Kernel.values().length;
 
   /** For each point: kρ, the observer's γ and the source's γ, as real and imaginary parts. */
   final double[] wavenumbers = new double[6 * RULE.size()];
 
   /** For each point, the coefficients at {@link #index}, times kρ/(2π) and the panel's width. */
-  final double[][] coefficients = new double[RULE.size()][8 * KERNELS.length];
+  final double[][] coefficients = new double[RULE.size()][8 * KERNELS];
 
   private final Panel panel;
 
@@ -48,13 +48,11 @@ final class SpectralSamples {
       store(wavenumbers, 6 * point + 2, spectrum.observerGamma());
       store(wavenumbers, 6 * point + 4, spectrum.sourceGamma());
       double[] row = coefficients[point];
-      for (Kernel kernel : KERNELS) {
-        Waves waves = spectrum.get(kernel);
-        store(row, index(kernel, BOTTOM, BOTTOM), waves.downRising());
-        store(row, index(kernel, BOTTOM, TOP), waves.upRising());
-        store(row, index(kernel, TOP, BOTTOM), waves.downFalling());
-        store(row, index(kernel, TOP, TOP), waves.upFalling());
-      }
+      store(row, Kernel.HORIZONTAL, spectrum.horizontal());
+      store(row, Kernel.VERTICAL, spectrum.vertical());
+      store(row, Kernel.COUPLING, spectrum.coupling());
+      store(row, Kernel.COUPLING_SWAPPED, spectrum.couplingSwapped());
+      store(row, Kernel.CHARGE, spectrum.charge());
       subtract(reflections, topOffset, spectrum.observerGamma(), row);
       Complex measure = kRho.multiply(width).multiply(share / (2 * Math.PI));
       for (int k = 0; k < row.length; k += 2) {
@@ -66,7 +64,11 @@ final class SpectralSamples {
   }
 
   static int index(Kernel kernel, int observerSide, int sourceSide) {
-    return 8 * kernel.ordinal() + 4 * observerSide + 2 * sourceSide;
+    return 8 * kernel.ordinal() + offset(observerSide, sourceSide);
+  }
+
+  static int offset(int observerSide, int sourceSide) {
+    return 4 * observerSide + 2 * sourceSide;
   }
 
   Panel panel() {
@@ -79,16 +81,26 @@ final class SpectralSamples {
     Complex wave = gamma.multiply(2).reciprocal();
     for (PointImage image : reflections) {
       int side = image.offset() == topOffset ? TOP : BOTTOM;
-      for (Kernel kernel : KERNELS) {
-        Complex part = image.weight(kernel).multiply(wave);
-        row[index(kernel, side, side)] -= part.getReal();
-        row[index(kernel, side, side) + 1] -= part.getImaginary();
-      }
+      take(image.horizontal().multiply(wave), row, index(Kernel.HORIZONTAL, side, side));
+      take(image.vertical().multiply(wave), row, index(Kernel.VERTICAL, side, side));
+      take(image.charge().multiply(wave), row, index(Kernel.CHARGE, side, side));
     }
+  }
+
+  private static void take(Complex part, double[] row, int at) {
+    row[at] -= part.getReal();
+    row[at + 1] -= part.getImaginary();
   }
 
   private static void store(double[] array, int at, Complex value) {
     array[at] = value.getReal();
     array[at + 1] = value.getImaginary();
+  }
+
+  private static void store(double[] row, Kernel kernel, Waves waves) {
+    store(row, index(kernel, BOTTOM, BOTTOM), waves.downRising());
+    store(row, index(kernel, BOTTOM, TOP), waves.upRising());
+    store(row, index(kernel, TOP, BOTTOM), waves.downFalling());
+    store(row, index(kernel, TOP, TOP), waves.upFalling());
   }
 }

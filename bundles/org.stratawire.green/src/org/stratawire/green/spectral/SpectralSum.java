@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
-import org.stratawire.green.Kernel;
 import org.stratawire.green.KernelGrid;
 import org.stratawire.green.LayerPair;
 import org.stratawire.green.LayeredEarth;
 import org.stratawire.numerics.Bessel;
+import org.stratawire.numerics.Exponential;
 import org.stratawire.numerics.GaussRule;
+import org.stratawire.numerics.OuterProducts;
 
 /**
  * Sums spectral samples into a grid.
@@ -25,15 +26,14 @@ final class SpectralSum {
     legendreWeights(RULE.size() - 2), legendreWeights(RULE.size() - 1)
   };
 
-  private final KernelGrid grid;
-  private final Kernel[] kernels;
+  /** For each wanted kernel, where its coefficients start. */
+  private final int[] kernels;
+
   private final double[] rho;
   private final Side[] observer;
   private final Side[] source;
-  private final double[][] sumRe;
-  private final double[][] sumIm;
-  private final double[] rowRe;
-  private final double[] rowIm;
+  private final OuterProducts products;
+  private final double[] radial;
   private final double[] cylinder = new double[2];
   private double shortest = Double.POSITIVE_INFINITY;
   private double longest;
@@ -58,14 +58,13 @@ final class SpectralSum {
   private static final class Side {
     final int id;
     final double[] distances;
-    final double[] re;
-    final double[] im;
+    final double[] waves;
 
     Side(int id, double height, double[] z) {
       this.id = id;
-      distances = Arrays.stream(z).map(each -> Math.abs(each - height)).toArray();
-      re = new double[z.length];
-      im = new double[z.length];
+      distances = new double[z.length];
+      Arrays.setAll(distances, k -> Math.abs(z[k] - height));
+      waves = new double[2 * z.length];
     }
 
     static Side[] of(LayeredEarth earth, int layer, double[] z) {
@@ -78,12 +77,7 @@ final class SpectralSum {
 
     void evaluate(double[] gamma, int at, int step) {
       for (int k = 0; k < distances.length; k += step) {
-        double decay = gamma[at] * distances[k];
-        // The cut-off also keeps subnormal numbers, which are slow, out of the sums.
-        double magnitude = decay > 200 ? 0 : Math.exp(-decay);
-        double phase = decay > 200 ? 0 : gamma[at + 1] * distances[k];
-        re[k] = magnitude * Math.cos(phase);
-        im[k] = -magnitude * Math.sin(phase);
+        Exponential.of(-gamma[at] * distances[k], -gamma[at + 1] * distances[k], waves, 2 * k);
       }
     }
 
@@ -101,17 +95,17 @@ final class SpectralSum {
   }
 
   SpectralSum(LayeredEarth earth, KernelGrid grid) {
-    this.grid = grid;
-    kernels = grid.kernels().toArray(Kernel[]::new);
+
+    kernels =
+        grid.kernels().stream().mapToInt(kernel -> SpectralSamples.index(kernel, 0, 0)).toArray();
     rho = grid.rho();
     LayerPair layers = grid.layers();
     observer = Side.of(earth, layers.observer(), grid.z());
     source = Side.of(earth, layers.source(), grid.sourceZ());
-    int row = kernels.length * grid.sourceZ().length;
-    sumRe = new double[rho.length * grid.z().length][row];
-    sumIm = new double[sumRe.length][row];
-    rowRe = new double[row];
-    rowIm = new double[row];
+    radial = new double[2 * rho.length];
+    products =
+        new OuterProducts(
+            rho.length * grid.z().length, kernels.length * grid.sourceZ().length, grid.values());
     for (Side to : observer) {
       for (Side from : source) {
         double between =
@@ -136,32 +130,17 @@ final class SpectralSum {
     int series = 4 * kernels.length;
     double[] sizes = new double[series];
     double[] tails = new double[4 * series];
+    double[] corners = new double[2 * series];
     for (int point = 0; point < RULE.size(); point++) {
       prepare(samples, point, true);
       cylinder(samples, point, rho[rho.length - 1]);
-      for (int index = 0; index < series; index++) {
-        double re = 0;
-        double im = 0;
-        for (Side to : observer) {
-          int a = (index & 1) * (to.re.length - 1);
-          for (Side from : source) {
-            int b = (index >> 1 & 1) * (from.re.length - 1);
-            double waveRe = to.re[a] * from.re[b] - to.im[a] * from.im[b];
-            double waveIm = to.re[a] * from.im[b] + to.im[a] * from.re[b];
-            double[] c = samples.coefficients[point];
-            int at = SpectralSamples.index(kernels[index >> 2], to.id, from.id);
-            re += c[at] * waveRe - c[at + 1] * waveIm;
-            im += c[at] * waveIm + c[at + 1] * waveRe;
-          }
-        }
-        double valueRe = re * cylinder[0] - im * cylinder[1];
-        double valueIm = re * cylinder[1] + im * cylinder[0];
-        sizes[index] += RULE.weight(point) * (Math.abs(valueRe) + Math.abs(valueIm));
-        for (int degree = 0; degree < 2; degree++) {
-          tails[4 * index + 2 * degree] += TAIL[degree][point] * valueRe;
-          tails[4 * index + 2 * degree + 1] += TAIL[degree][point] * valueIm;
+      Arrays.fill(corners, 0);
+      for (Side to : observer) {
+        for (Side from : source) {
+          addCorners(samples.coefficients[point], to, from, corners);
         }
       }
+      addMoments(corners, point, sizes, tails);
     }
     double[] magnitudes = new double[kernels.length];
     double[] errors = new double[kernels.length];
@@ -179,7 +158,6 @@ final class SpectralSum {
   }
 
   void add(SpectralSamples samples) {
-    double[] radial = new double[2 * rho.length];
     for (int point = 0; point < RULE.size(); point++) {
       prepare(samples, point, false);
       for (int r = 0; r < rho.length; r++) {
@@ -188,50 +166,75 @@ final class SpectralSum {
         radial[2 * r + 1] = RULE.weight(point) * cylinder[1];
       }
       for (Side to : observer) {
-        sumSources(samples.coefficients[point], to);
-        for (int r = 0, row = 0; r < rho.length; r++) {
-          for (int a = 0; a < to.re.length; a++, row++) {
-            double re = radial[2 * r] * to.re[a] - radial[2 * r + 1] * to.im[a];
-            double im = radial[2 * r] * to.im[a] + radial[2 * r + 1] * to.re[a];
-            addRow(re, im, sumRe[row], sumIm[row]);
-          }
-        }
+        int term = products.next();
+        writeObservers(to, products.left, term);
+        writeSources(samples.coefficients[point], to, products.right, term);
       }
     }
   }
 
   /** Adds the sums to the grid. */
   void finish() {
-    double[] values = grid.values();
-    for (int row = 0, index = 0; row < sumRe.length; row++) {
-      for (int k = 0; k < rowRe.length; k++) {
-        values[index++] += sumRe[row][k];
-        values[index++] += sumIm[row][k];
+    products.flush();
+  }
+
+  private void addCorners(double[] coefficients, Side to, Side from, double[] corners) {
+    for (int corner = 0; corner < 4; corner++) {
+      int a = (corner & 1) * (to.waves.length - 2);
+      int b = (corner >> 1) * (from.waves.length - 2);
+      double re = to.waves[a] * from.waves[b] - to.waves[a + 1] * from.waves[b + 1];
+      double im = to.waves[a] * from.waves[b + 1] + to.waves[a + 1] * from.waves[b];
+      for (int k = 0; k < kernels.length; k++) {
+        int at = kernels[k] + SpectralSamples.offset(to.id, from.id);
+        corners[8 * k + 2 * corner] += coefficients[at] * re - coefficients[at + 1] * im;
+        corners[8 * k + 2 * corner + 1] += coefficients[at] * im + coefficients[at + 1] * re;
       }
     }
   }
 
-  private void addRow(double re, double im, double[] targetRe, double[] targetIm) {
-    double[] x = rowRe;
-    double[] y = rowIm;
-    for (int k = 0; k < x.length; k++) {
-      targetRe[k] += re * x[k] - im * y[k];
-      targetIm[k] += re * y[k] + im * x[k];
+  private void addMoments(double[] corners, int point, double[] sizes, double[] tails) {
+    double weight = RULE.weight(point);
+    double lower = TAIL[0][point];
+    double highest = TAIL[1][point];
+    for (int k = 0; k < sizes.length; k++) {
+      double re = corners[2 * k] * cylinder[0] - corners[2 * k + 1] * cylinder[1];
+      double im = corners[2 * k] * cylinder[1] + corners[2 * k + 1] * cylinder[0];
+      sizes[k] += weight * (Math.abs(re) + Math.abs(im));
+      tails[4 * k] += lower * re;
+      tails[4 * k + 1] += lower * im;
+      tails[4 * k + 2] += highest * re;
+      tails[4 * k + 3] += highest * im;
     }
   }
 
-  private void sumSources(double[] coefficients, Side to) {
-    Arrays.fill(rowRe, 0);
-    Arrays.fill(rowIm, 0);
-    for (Side from : source) {
-      for (int k = 0; k < kernels.length; k++) {
-        int at = SpectralSamples.index(kernels[k], to.id, from.id);
-        double re = coefficients[at];
-        double im = coefficients[at + 1];
-        for (int b = 0, index = k; b < from.re.length; b++, index += kernels.length) {
-          rowRe[index] += re * from.re[b] - im * from.im[b];
-          rowIm[index] += re * from.im[b] + im * from.re[b];
-        }
+  private void writeObservers(Side to, double[] out, int term) {
+    double[] waves = to.waves;
+    for (int r = 0, at = term * rho.length * waves.length; r < radial.length; r += 2) {
+      for (int a = 0; a < waves.length; a += 2, at += 2) {
+        out[at] = radial[r] * waves[a] - radial[r + 1] * waves[a + 1];
+        out[at + 1] = radial[r] * waves[a + 1] + radial[r + 1] * waves[a];
+      }
+    }
+  }
+
+  private void writeSources(double[] coefficients, Side to, double[] out, int term) {
+    // A half-space has one side, which then stands in for the other with no weight.
+    Side near = source[0];
+    Side far = source[source.length - 1];
+    for (int k = 0; k < kernels.length; k++) {
+      int first = kernels[k] + SpectralSamples.offset(to.id, near.id);
+      int second = kernels[k] + SpectralSamples.offset(to.id, far.id);
+      double nearRe = coefficients[first];
+      double nearIm = coefficients[first + 1];
+      double farRe = far == near ? 0 : coefficients[second];
+      double farIm = far == near ? 0 : coefficients[second + 1];
+      double[] x = near.waves;
+      double[] y = far.waves;
+      for (int b = 0, at = term * kernels.length * x.length + 2 * k;
+          b < x.length;
+          b += 2, at += 2 * kernels.length) {
+        out[at] = nearRe * x[b] - nearIm * x[b + 1] + farRe * y[b] - farIm * y[b + 1];
+        out[at + 1] = nearRe * x[b + 1] + nearIm * x[b] + farRe * y[b + 1] + farIm * y[b];
       }
     }
   }
@@ -248,10 +251,11 @@ final class SpectralSum {
   private void cylinder(SpectralSamples samples, int point, double distance) {
     double x = samples.wavenumbers[6 * point] * distance;
     double y = samples.wavenumbers[6 * point + 1] * distance;
-    switch (samples.panel().cylinder()) {
-      case BESSEL -> Bessel.j0(x, y, cylinder);
-      case HANKEL_FIRST -> Bessel.hankel(1, x, y, cylinder);
-      case HANKEL_SECOND -> Bessel.hankel(-1, x, y, cylinder);
+    SommerfeldPath.Cylinder kind = samples.panel().cylinder();
+    if (kind == SommerfeldPath.Cylinder.BESSEL) {
+      Bessel.j0(x, y, cylinder);
+    } else {
+      Bessel.hankel(kind == SommerfeldPath.Cylinder.HANKEL_FIRST ? 1 : -1, x, y, cylinder);
     }
   }
 

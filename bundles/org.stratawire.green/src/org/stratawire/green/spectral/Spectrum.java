@@ -1,7 +1,6 @@
 package org.stratawire.green.spectral;
 
 import org.apache.commons.math3.complex.Complex;
-import org.stratawire.green.Kernel;
 import org.stratawire.green.LayerPair;
 import org.stratawire.green.Medium;
 import org.stratawire.green.Vacuum;
@@ -25,17 +24,6 @@ public record Spectrum(
     Waves coupling,
     Waves couplingSwapped,
     Waves charge) {
-
-  /** Returns one kernel. */
-  public Waves get(Kernel kernel) {
-    return switch (kernel) {
-      case HORIZONTAL -> horizontal;
-      case VERTICAL -> vertical;
-      case COUPLING -> coupling;
-      case COUPLING_SWAPPED -> couplingSwapped;
-      case CHARGE -> charge;
-    };
-  }
 
   /**
    * Returns the potentials of a vertical dipole: K_v = G_A = μ I_v / (s ε′) and K_φ = G_V = s V_i /

@@ -23,11 +23,13 @@ public record Waves(Complex upRising, Complex upFalling, Complex downRising, Com
 
   /** Returns the waves scaled by a factor. */
   public Waves times(Complex factor) {
+    double re = factor.getReal();
+    double im = factor.getImaginary();
     return new Waves(
-        upRising.multiply(factor),
-        upFalling.multiply(factor),
-        downRising.multiply(factor),
-        downFalling.multiply(factor));
+        times(upRising, re, im),
+        times(upFalling, re, im),
+        times(downRising, re, im),
+        times(downFalling, re, im));
   }
 
   /** Returns the difference. */
@@ -47,5 +49,12 @@ public record Waves(Complex upRising, Complex upFalling, Complex downRising, Com
   /** Negates the waves sent downwards: this turns a shunt source into a series source. */
   public Waves fromSeriesSource() {
     return new Waves(upRising, upFalling, downRising.negate(), downFalling.negate());
+  }
+
+  /** Complex.multiply spends most of its time testing for infinities. */
+  private static Complex times(Complex value, double re, double im) {
+    return new Complex(
+        value.getReal() * re - value.getImaginary() * im,
+        value.getReal() * im + value.getImaginary() * re);
   }
 }

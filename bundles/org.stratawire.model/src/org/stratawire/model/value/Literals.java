@@ -93,6 +93,14 @@ public final class Literals {
 
   /** Writes a number with at most some significant digits. */
   public static String format(double value, int digits) {
+    double size = Math.abs(value);
+    if (digits <= 12 && size > 1e-200 && size < 1e200) {
+      // Result tables hold millions of numbers, for which BigDecimal is too slow.
+      int scale = digits - 1 - (int) Math.floor(Math.log10(size));
+      long rounded =
+          Math.round(scale < 0 ? size / Math.pow(10, -scale) : size * Math.pow(10, scale));
+      return format(value < 0, Long.toString(rounded), scale);
+    }
     return Double.isFinite(value)
         ? format(BigDecimal.valueOf(value).round(new MathContext(digits)))
         : Double.toString(value);
@@ -122,11 +130,28 @@ public final class Literals {
   }
 
   private static String format(BigDecimal value) {
-    BigDecimal number = value.stripTrailingZeros();
-    int exponent = number.precision() - number.scale() - 1;
-    if (exponent >= -4 && exponent <= 8) {
-      return number.toPlainString();
+    return value.signum() == 0
+        ? "0"
+        : format(value.signum() < 0, value.unscaledValue().abs().toString(), value.scale());
+  }
+
+  /** Writes digits that are divided by a power of ten. */
+  private static String format(boolean negative, String digits, int scale) {
+    int exponent = digits.length() - scale - 1;
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
     }
-    return number.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    boolean plain = exponent >= -4 && exponent <= 8;
+    int whole = plain ? exponent + 1 : 1;
+    var text = new StringBuilder(24).append(negative ? "-" : "");
+    if (whole <= 0) {
+      text.append("0.000", 0, 2 - whole).append(digits, 0, end);
+    } else if (whole >= end) {
+      text.append(digits, 0, end).append("0".repeat(whole - end));
+    } else {
+      text.append(digits, 0, whole).append('.').append(digits, whole, end);
+    }
+    return (plain ? text : text.append('e').append(exponent)).toString();
   }
 }

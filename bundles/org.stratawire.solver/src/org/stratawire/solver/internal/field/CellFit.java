@@ -8,7 +8,6 @@ import org.stratawire.green.Kernel;
 import org.stratawire.green.KernelGrid;
 import org.stratawire.green.KernelValues;
 import org.stratawire.green.Medium;
-import org.stratawire.green.PointImage;
 import org.stratawire.green.Vacuum;
 import org.stratawire.numerics.Chebyshev;
 import org.stratawire.numerics.ConvergenceException;
@@ -74,7 +73,7 @@ final class CellFit {
     int roughest = -1;
     double worst = 1;
     for (int term = 0; term < significance.length; term++) {
-      for (int axis = 0; axis < 3; axis++) {
+      for (int axis = 0; axis < 3 && significance[term] > worst; axis++) {
         int degree = degree(term, axis);
         double tail =
             significance[term]
@@ -130,8 +129,8 @@ final class CellFit {
     double[] totals = new double[kernels.size()];
     for (int term : new int[] {0, significance.length - 1}) {
       var images = new KernelValues();
-      for (PointImage image : coupling.images) {
-        image.addTo(
+      for (Coupling.Image image : coupling.images) {
+        image.point.addTo(
             grid.rho()[degree(term, 0)],
             grid.z()[degree(term, 1)],
             grid.sourceZ()[degree(term, 2)],

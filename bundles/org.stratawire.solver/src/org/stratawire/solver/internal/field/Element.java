@@ -13,6 +13,12 @@ final class Element {
   final double dy;
   final double dz;
   final double length;
+
+  /** The direction, which is zero for a probe. */
+  final double ux;
+
+  final double uy;
+  final double uz;
   final int layer;
 
   /** The wire's radius; for a probe, its distance from the nearest axis. */
@@ -33,6 +39,16 @@ final class Element {
     dy = axis.end().y() - y;
     dz = axis.end().z() - z;
     length = axis.length();
+    ux = length > 0 ? dx / length : 0;
+    uy = length > 0 ? dy / length : 0;
+    uz = length > 0 ? dz / length : 0;
+  }
+
+  double centreDistance(Element other) {
+    double alongX = x - other.x + (dx - other.dx) / 2;
+    double alongY = y - other.y + (dy - other.dy) / 2;
+    double alongZ = z - other.z + (dz - other.dz) / 2;
+    return Math.sqrt(alongX * alongX + alongY * alongY + alongZ * alongZ);
   }
 
   boolean isLevel() {

@@ -30,6 +30,7 @@ public final class Elements {
   final StaticMoments statics = new StaticMoments();
   final double thinnest;
   final double extent;
+  private final List<Strip> strips;
 
   /** Elements of one layer and kind, and the heights that they cover. */
   record Group(int layer, double low, double high, boolean horizontal, boolean vertical) {}
@@ -63,6 +64,7 @@ public final class Elements {
           .values()
           .forEach(this::groupLayer);
     }
+    strips = Strip.of(segments);
     thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();
     Point first = segments[0].axis.start();
     extent =
@@ -75,6 +77,11 @@ public final class Elements {
                             + (each.length > 0 ? each.radius : 0))
                 .max()
                 .orElseThrow();
+  }
+
+  /** Returns the segments as strips, in their order. */
+  public List<Strip> strips() {
+    return strips;
   }
 
   private void groupLayer(List<Element> inLayer) {

@@ -1,12 +1,17 @@
 package org.stratawire.solver.internal.field;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.green.GreenFunction;
 import org.stratawire.green.LayerPair;
 import org.stratawire.green.Medium;
 import org.stratawire.numerics.DecayingWave;
+import org.stratawire.numerics.GaussRule;
+import org.stratawire.numerics.GradedRule;
 import org.stratawire.solver.Effort;
 
 /** A Green function, made quick to evaluate on one mesh. Threads share it. */
@@ -16,6 +21,12 @@ public final class Field {
   final double tolerance;
   final Effort effort;
 
+  /** The size of γ in each layer. */
+  final double[] wavenumbers;
+
+  final LongAdder tableNanoseconds = new LongAdder();
+  private final double real;
+  private final double imaginary;
   private final GreenFunction green;
   private final Map<LayerPair, Coupling> couplings = new ConcurrentHashMap<>();
   private final Map<TableKey, RemainderTable> tables = new ConcurrentHashMap<>();
@@ -31,6 +42,10 @@ public final class Field {
     this.elements = elements;
     this.tolerance = tolerance;
     this.effort = effort;
+    wavenumbers = new double[medium.earth().layerCount()];
+    Arrays.setAll(wavenumbers, layer -> medium.propagation(layer).abs());
+    real = medium.s().getReal();
+    imaginary = medium.s().getImaginary();
   }
 
   /** Returns the complex frequency. */
@@ -38,9 +53,42 @@ public final class Field {
     return medium.s();
   }
 
-  /** Returns an integrator for one thread. */
-  public PairIntegrator integrator() {
-    return new PairIntegrator(this);
+  /** Returns the segments as strips. */
+  public List<Strip> strips() {
+    return elements.strips();
+  }
+
+  /** Returns the time that all threads have spent on tables. */
+  public long tableNanoseconds() {
+    return tableNanoseconds.sum();
+  }
+
+  /** Returns the rule for a distant field along a segment, or at a probe. */
+  GaussRule rule(Element element) {
+    return GaussRule.of(
+        element.length > 0
+            ? GradedRule.orderForPhase(wavenumbers[element.layer] * element.length)
+            : 1);
+  }
+
+  /** Multiplies some complex values by s. */
+  void timesS(double[] values, int at, int count) {
+    for (int k = at; k < at + 2 * count; k += 2) {
+      multiply(real, imaginary, values, k);
+    }
+  }
+
+  /** Divides one complex value by s. */
+  void overS(double[] values, int at) {
+    double inverse = 1 / (real * real + imaginary * imaginary);
+    multiply(real * inverse, -imaginary * inverse, values, at);
+  }
+
+  /** At a real s the kernels are real, but for what integrating along a complex path leaves. */
+  private static void multiply(double re, double im, double[] values, int at) {
+    double product = re * values[at] - im * values[at + 1];
+    values[at + 1] = im == 0 ? 0 : re * values[at + 1] + im * values[at];
+    values[at] = product;
   }
 
   Coupling coupling(int observerLayer, int sourceLayer) {

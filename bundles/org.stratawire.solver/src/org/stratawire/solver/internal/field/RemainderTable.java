@@ -86,7 +86,9 @@ final class RemainderTable {
       } else {
         synchronized (node) {
           if (node.content == null) {
+            long start = System.nanoTime();
             node.content = resolve(node);
+            field.tableNanoseconds.add(System.nanoTime() - start);
           }
         }
       }

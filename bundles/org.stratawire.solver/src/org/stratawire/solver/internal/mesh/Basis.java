@@ -130,31 +130,33 @@ public final class Basis {
     return injectionNodes.clone();
   }
 
-  /** Returns a scratch array for {@link #test} and {@link #expand}. */
-  public double[] nodeScratch() {
-    return new double[2 * mesh.nodeCount()];
+  /** Returns the number of nodes. A scratch array has twice that length. */
+  public int nodeCount() {
+    return mesh.nodeCount();
   }
 
   /**
    * Tests a field with every function.
    *
-   * @param constant its reaction with the constant current on each segment
-   * @param ramp its reaction with each ramp
+   * @param reactions eight numbers for each segment. From {@code offset} on they are the field's
+   *     reaction with the constant current and with the ramp
+   * @param first the segments before this one count as zero
    * @param out receives one value for each unknown that is a current
    */
-  public void test(double[] constant, double[] ramp, double[] path, double[] out) {
+  public void test(double[] reactions, int offset, int first, double[] path, double[] out) {
     Arrays.fill(path, 0);
-    for (int j = 0; j < near.length; j++) {
+    Arrays.fill(out, 0);
+    for (int j = first, at = 8 * first + offset; j < near.length; j++, at += 8) {
       double re = path[2 * near[j]];
       double im = path[2 * near[j] + 1];
-      out[2 * j] = re + ramp[2 * j];
-      out[2 * j + 1] = im + ramp[2 * j + 1];
+      out[2 * j] = re + reactions[at + 2];
+      out[2 * j + 1] = im + reactions[at + 3];
       if (loop[j] == NONE) {
-        path[2 * far[j]] = re + constant[2 * j];
-        path[2 * far[j] + 1] = im + constant[2 * j + 1];
+        path[2 * far[j]] = re + reactions[at];
+        path[2 * far[j] + 1] = im + reactions[at + 1];
       } else {
-        out[2 * loop[j]] = re - path[2 * far[j]] + constant[2 * j];
-        out[2 * loop[j] + 1] = im - path[2 * far[j] + 1] + constant[2 * j + 1];
+        out[2 * loop[j]] = re - path[2 * far[j]] + reactions[at];
+        out[2 * loop[j] + 1] = im - path[2 * far[j] + 1] + reactions[at + 1];
       }
     }
     for (int k = 0, at = 2 * firstInjection(); k < injectionNodes.length; k++) {
@@ -163,9 +165,10 @@ public final class Basis {
     }
   }
 
-  /** Writes the constant current on each segment. The ramps are the first coefficients. */
-  public void expand(double[] coefficients, double[] demand, double[] constant) {
-    Arrays.fill(demand, 0);
+  /** Returns the constant current on each segment. The ramps are the first coefficients. */
+  public double[] expand(double[] coefficients) {
+    double[] demand = new double[2 * nodeCount()];
+    double[] constant = new double[2 * near.length];
     for (int k = 0, at = 2 * firstInjection(); k < injectionNodes.length; k++) {
       demand[2 * injectionNodes[k]] += coefficients[at++];
       demand[2 * injectionNodes[k] + 1] += coefficients[at++];
@@ -179,12 +182,12 @@ public final class Basis {
         demand[2 * far[j] + part] -= through;
       }
     }
+    return constant;
   }
 
   /** Returns the current at the start and end of each segment of the mesh, along its wire. */
   public double[] endCurrents(double[] coefficients) {
-    double[] constant = new double[2 * near.length];
-    expand(coefficients, nodeScratch(), constant);
+    double[] constant = expand(coefficients);
     double[] ends = new double[4 * near.length];
     for (int k = 0; k < constant.length; k++) {
       int at = 4 * meshIndex[k / 2] + k % 2;
@@ -197,14 +200,13 @@ public final class Basis {
   /** Returns the mean of each function over a gap, along its wire. */
   public double[] meanOver(Gap gap) {
     double[] shares = mesh.shares(gap);
-    double[] constant = new double[2 * near.length];
-    double[] ramp = new double[2 * near.length];
+    double[] reactions = new double[8 * near.length];
     for (int j = 0; j < near.length; j++) {
-      constant[2 * j] = reversed[j] ? -shares[meshIndex[j]] : shares[meshIndex[j]];
-      ramp[2 * j] = constant[2 * j] / 2;
+      reactions[8 * j] = reversed[j] ? -shares[meshIndex[j]] : shares[meshIndex[j]];
+      reactions[8 * j + 2] = reactions[8 * j] / 2;
     }
     double[] means = new double[2 * size()];
-    test(constant, ramp, nodeScratch(), means);
+    test(reactions, 0, 0, new double[2 * nodeCount()], means);
     return IntStream.range(0, size()).mapToDouble(k -> means[2 * k]).toArray();
   }
 

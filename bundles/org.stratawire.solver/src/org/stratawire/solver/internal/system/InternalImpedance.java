@@ -1,60 +1,62 @@
 package org.stratawire.solver.internal.system;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.stratawire.numerics.ComplexMatrix;
 import org.stratawire.solver.Metal;
+import org.stratawire.solver.internal.field.Reactions;
+import org.stratawire.solver.internal.field.Strip;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Stretch;
 
-/**
- * Adds the metal's own impedance to the matrix.
- *
- * <p>It has a pass of its own so that it gives a loop of perfect conductors exactly nothing. Added
- * to the fields first, its rounding error would swamp that loop's inductance at 0 Hz.
- */
+/** The metal's own impedance, which acts between the functions of one segment. */
 final class InternalImpedance {
-  private InternalImpedance() {}
+  private final double[] impedances;
+  private boolean hasPerfect;
+  private boolean hasReal;
 
-  static void add(Mesh mesh, Basis basis, Complex s, ComplexMatrix matrix) {
+  InternalImpedance(Mesh mesh, Basis basis, Complex s) {
     Layout layout = mesh.layout();
-    if (mesh.segments().stream().allMatch(each -> layout.metal(each.wire()).isPerfect())) {
-      return;
-    }
-    int count = basis.segmentCount();
-    double[] impedances = new double[2 * count];
-    Map<Map.Entry<Metal, Double>, Complex> perMetre = new HashMap<>();
-    for (int j = 0; j < count; j++) {
+    impedances = new double[2 * basis.segmentCount()];
+    Map<List<Double>, Complex> perMetre = new HashMap<>();
+    for (int j = 0; j < basis.segmentCount(); j++) {
       Stretch segment = mesh.segments().get(basis.meshIndex(j));
+      Metal metal = layout.metal(segment.wire());
+      double radius = layout.wire(segment.wire()).radius();
       Complex each =
           perMetre.computeIfAbsent(
-              Map.entry(layout.metal(segment.wire()), layout.wire(segment.wire()).radius()),
-              wire -> wire.getKey().internalImpedance(wire.getValue(), s));
+              List.of(metal.conductivity(), metal.relativePermeability(), radius),
+              kind -> metal.internalImpedance(radius, s));
       impedances[2 * j] = each.getReal() * segment.length();
       impedances[2 * j + 1] = each.getImaginary() * segment.length();
+      hasPerfect |= metal.isPerfect();
+      hasReal |= !metal.isPerfect();
     }
-    double[] unit = new double[2 * basis.size()];
-    double[] column = new double[unit.length];
-    double[] scratch = basis.nodeScratch();
-    double[] constant = new double[2 * count];
-    double[] ramp = new double[2 * count];
-    for (int unknown = 0; unknown < basis.size(); unknown++) {
-      unit[2 * unknown] = 1;
-      basis.expand(unit, scratch, constant);
-      for (int k = 0; k < constant.length; k += 2) {
-        double mean = constant[k] + unit[k] / 2;
-        double weighted = constant[k] / 2 + unit[k] / 3;
-        constant[k] = mean * impedances[k];
-        constant[k + 1] = mean * impedances[k + 1];
-        ramp[k] = weighted * impedances[k];
-        ramp[k + 1] = weighted * impedances[k + 1];
+  }
+
+  /**
+   * Returns whether it needs a pass of its own, which gives a loop of perfect conductors exactly
+   * nothing. Added to the fields first, its rounding error would swamp that loop's inductance at 0
+   * Hz.
+   */
+  boolean mustStayApart() {
+    return hasPerfect && hasReal;
+  }
+
+  /** Adds a multiple of the reactions of a strip's segments with themselves. */
+  void addTo(Strip strip, double factor, Reactions[] columns) {
+    for (int k = 0; k < strip.count; k++) {
+      for (int part = 0; part < 2; part++) {
+        double impedance = factor * impedances[2 * (strip.first + k) + part];
+        int at = Reactions.WIDTH * (strip.first + k) + part;
+        columns[k].values[at] += impedance;
+        columns[k].values[at + 2] += impedance / 2;
+        columns[k].values[at + 4] += impedance / 2;
+        columns[k].values[at + 6] += impedance / 3;
       }
-      basis.test(constant, ramp, scratch, column);
-      matrix.addToColumn(unknown, 1, column);
-      unit[2 * unknown] = 0;
     }
   }
 }

@@ -10,7 +10,9 @@ import org.stratawire.numerics.ComplexMatrix;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.Timings;
 import org.stratawire.solver.internal.field.Field;
+import org.stratawire.solver.internal.field.Integrator;
 import org.stratawire.solver.internal.field.Reactions;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
@@ -36,8 +38,8 @@ public final class MomentSystem {
   /** Fills, factorises and frees the matrix. */
   public void solve(Effort effort) {
     try (var matrix = new ComplexMatrix(basis.size())) {
-      new MatrixFill(basis, matrix, symmetric).run(field, effort);
-      InternalImpedance.add(mesh, basis, field.s(), matrix);
+      long start = System.nanoTime();
+      fill(matrix, effort);
       double[] scale = addBorders(matrix);
       Complex[] drive = drive();
       int unknowns = basis.firstInjection();
@@ -45,11 +47,47 @@ public final class MomentSystem {
         set(row, drive[row].subtract(product(matrix, row, unknowns)));
       }
       effort.check();
+      long filled = System.nanoTime();
       matrix.solve(scale, symmetric, coefficients);
+      long tables = field.tableNanoseconds() / effort.threads();
+      effort.timings().add(Timings.Phase.TABLES, tables);
+      effort.timings().add(Timings.Phase.FILL, filled - start - tables);
+      effort.timings().add(Timings.Phase.FACTORISATION, System.nanoTime() - filled);
       // The voltage is the root's potential less the drop along the path to the injection.
       for (int row = unknowns; row < basis.size(); row++) {
         injectionVoltages.add(drive[row].subtract(product(matrix, row, 0)));
       }
+    }
+  }
+
+  private void fill(ComplexMatrix matrix, Effort effort) {
+    var metal = new InternalImpedance(mesh, basis, field.s());
+    double own = symmetric ? 0.5 : 1;
+    new MatrixFill(basis, matrix, symmetric)
+        .run(
+            field.strips(),
+            () -> {
+              var integrator = new Integrator(field);
+              return (strip, out) -> {
+                integrator.columns(strip, symmetric, out);
+                metal.addTo(strip, metal.mustStayApart() ? 0 : own, out);
+              };
+            },
+            effort);
+    if (metal.mustStayApart()) {
+      new MatrixFill(basis, matrix, symmetric)
+          .run(
+              field.strips(),
+              () ->
+                  (strip, out) -> {
+                    Arrays.stream(out, 0, strip.count)
+                        .forEach(column -> Arrays.fill(column.values, 0));
+                    metal.addTo(strip, own, out);
+                  },
+              effort);
+    }
+    if (symmetric) {
+      matrix.addTranspose();
     }
   }
 
@@ -65,12 +103,10 @@ public final class MomentSystem {
 
   /** Returns the potential of a probe, by its place among the potential probes. */
   public Complex potential(int probe) {
-    int count = basis.segmentCount();
-    var reactions = new Reactions(count);
-    field.integrator().probe(probe, reactions);
-    double[] constant = new double[2 * count];
-    basis.expand(coefficients, basis.nodeScratch(), constant);
-    return dot(reactions.rampConstant, constant).add(dot(reactions.rampRamp, coefficients));
+    var reactions = new Reactions(basis.segmentCount());
+    new Integrator(field).probe(probe, reactions);
+    return dot(reactions.values, 2, basis.expand(coefficients))
+        .add(dot(reactions.values, 6, coefficients));
   }
 
   /** Returns the voltage that the gaps give each function, and sets the injected currents. */
@@ -154,12 +190,12 @@ public final class MomentSystem {
     coefficients[2 * unknown + 1] = value.getImaginary();
   }
 
-  private static Complex dot(double[] a, double[] b) {
+  private static Complex dot(double[] reactions, int offset, double[] amplitudes) {
     double re = 0;
     double im = 0;
-    for (int k = 0; k < a.length; k += 2) {
-      re += a[k] * b[k] - a[k + 1] * b[k + 1];
-      im += a[k] * b[k + 1] + a[k + 1] * b[k];
+    for (int k = 0, at = offset; at < reactions.length; k += 2, at += Reactions.WIDTH) {
+      re += reactions[at] * amplitudes[k] - reactions[at + 1] * amplitudes[k + 1];
+      im += reactions[at] * amplitudes[k + 1] + reactions[at + 1] * amplitudes[k];
     }
     return new Complex(re, im);
   }

@@ -1,0 +1,104 @@
+package org.stratawire.solver.internal.field;
+
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.green.Kernel;
+
+/** Gives the kernels, as images and table, between points of two elements. It serves one thread. */
+final class KernelReader {
+  private static final int H = 2 * Kernel.HORIZONTAL.ordinal();
+  private static final int V = 2 * Kernel.VERTICAL.ordinal();
+  private static final int COUPLING = 2 * Kernel.COUPLING.ordinal();
+  private static final int SWAPPED = 2 * Kernel.COUPLING_SWAPPED.ordinal();
+  private static final int CHARGE = 2 * Kernel.CHARGE.ordinal();
+
+  Element observer;
+  Element source;
+  Coupling coupling;
+  double offsetSquared;
+
+  /** The products of the horizontal and of the vertical parts of the two directions. */
+  double horizontal;
+
+  double vertical;
+
+  private final Field field;
+  private final double[] kernels = new double[Slice.VALUES];
+  private final double[] wave = new double[2];
+  private @Nullable RemainderTable table;
+  private double fixedRho = -1;
+
+  KernelReader(Field field) {
+    this.field = field;
+    observer = field.elements.segments[0];
+    source = observer;
+    coupling = field.coupling(source.layer, source.layer);
+  }
+
+  void select(Element to, Element from) {
+    offsetSquared = to.offsetSquared(from);
+    horizontal = to.ux * from.ux + to.uy * from.uy;
+    vertical = to.uz * from.uz;
+    boolean coaxial =
+        to.isPlumb() && from.isPlumb() && Math.abs(to.x - from.x) + Math.abs(to.y - from.y) < 1e-8;
+    double rho = coaxial ? Math.sqrt(offsetSquared) : 0;
+    if (to.group != observer.group || from.group != source.group || rho != fixedRho) {
+      change(to, from, rho);
+    }
+    observer = to;
+    source = from;
+  }
+
+  private void change(Element to, Element from, double rho) {
+    fixedRho = rho;
+    coupling = field.coupling(to.layer, from.layer);
+    table = coupling.hasRemainder ? field.table(to.group, from.group, rho) : null;
+    Arrays.fill(kernels, 0);
+  }
+
+  /**
+   * Writes four complex values at fractions t and u of the observer and the source, for unit
+   * lengths: current with current, the observer's charge with current, current with the source's
+   * charge, and K_φ. A ramp's derivative is negative, hence the sign of the two with Λ.
+   *
+   * @param statics 1 if the static part of the images is counted elsewhere, or else 0
+   */
+  void read(Slice slice, double t, double u, double statics, double[] out, int at) {
+    double x = observer.x + t * observer.dx - source.x - u * source.dx;
+    double y = observer.y + t * observer.dy - source.y - u * source.dy;
+    double z = observer.z + t * observer.dz;
+    double sourceZ = source.z + u * source.dz;
+    double square = x * x + y * y + offsetSquared;
+    RemainderTable remainder = table;
+    if (remainder != null) {
+      slice.read(remainder, Math.sqrt(square), z, sourceZ, kernels);
+    }
+    double[] k = kernels;
+    double currentRe = horizontal * k[H] + vertical * k[V];
+    double currentIm = horizontal * k[H + 1] + vertical * k[V + 1];
+    double chargeRe = k[CHARGE];
+    double chargeIm = k[CHARGE + 1];
+    for (Coupling.Image image : coupling.images) {
+      double rise = z - image.offset - image.sign * sourceZ;
+      double distance = Math.sqrt(square + rise * rise);
+      image.wave.at(distance, wave);
+      double spread = 1 / distance;
+      double re = (wave[0] - statics) * spread;
+      double im = wave[1] * spread;
+      double weightRe = horizontal * image.horizontalRe + vertical * image.verticalRe;
+      double weightIm = horizontal * image.horizontalIm + vertical * image.verticalIm;
+      currentRe += weightRe * re - weightIm * im;
+      currentIm += weightRe * im + weightIm * re;
+      chargeRe += image.chargeRe * re - image.chargeIm * im;
+      chargeIm += image.chargeRe * im + image.chargeIm * re;
+    }
+    out[at] = currentRe;
+    out[at + 1] = currentIm;
+    out[at + 2] = -source.uz * k[SWAPPED];
+    out[at + 3] = -source.uz * k[SWAPPED + 1];
+    out[at + 4] = -observer.uz * k[COUPLING];
+    out[at + 5] = -observer.uz * k[COUPLING + 1];
+    out[at + 6] = chargeRe;
+    out[at + 7] = chargeIm;
+  }
+}

@@ -1,0 +1,112 @@
+package org.stratawire.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.solver.Solution;
+import org.stratawire.solver.SolutionCurve;
+import org.stratawire.solver.Solver;
+
+/**
+ * Neighbouring frequencies on one mesh. It asks for solves, two at a time and where the error is
+ * largest, until interpolation gives the rest.
+ */
+final class Window {
+  /** The most frequencies in one. */
+  static final int MOST_FREQUENCIES = 72;
+
+  /** With no more frequencies than this, all are solved. */
+  private static final int FEW = 8;
+
+  /** For the estimate of {@link SolutionCurve}. The true error is several times smaller. */
+  private static final double TOLERANCE = 1e-3;
+
+  /** No frequency is further than this many rows from a solved one, to catch faint resonances. */
+  private static final int FURTHEST = 6;
+
+  private final List<Double> frequencies;
+  private final boolean interpolating;
+
+  /** In the order of asking, which does not depend on the threads. */
+  private final List<Integer> asked = new ArrayList<>();
+
+  private final Map<Double, Solution> solved = new HashMap<>();
+  private final List<Sample> interpolated = new ArrayList<>();
+
+  Window(List<Double> frequencies, boolean interpolating) {
+    this.frequencies = frequencies;
+    this.interpolating = interpolating && frequencies.size() > FEW;
+  }
+
+  /** Returns the frequencies to solve first. */
+  List<Double> start() {
+    int last = frequencies.size() - 1;
+    return ask(interpolating ? List.of(0, last, last / 2, last / 5, last - last / 5) : open());
+  }
+
+  /** Takes a solution, and returns any further frequencies to solve. */
+  List<Double> accept(Sample sample) {
+    solved.put(sample.frequency(), sample.solution());
+    List<Integer> open = open();
+    if (solved.size() < asked.size() || open.isEmpty()) {
+      return List.of();
+    }
+    var curve =
+        new SolutionCurve(
+            asked.stream().map(this::s).toList(),
+            asked.stream().map(row -> solved.get(frequencies.get(row))).toList());
+    double[] errors = new double[frequencies.size()];
+    open.forEach(
+        row -> errors[row] = Math.max(curve.errorAt(s(row)), TOLERANCE * distance(row) / FURTHEST));
+    List<Integer> failing =
+        open.stream()
+            .filter(row -> errors[row] > TOLERANCE)
+            .sorted(Comparator.comparingDouble(row -> -errors[row]))
+            .toList();
+    if (failing.isEmpty()) {
+      open.forEach(
+          row -> interpolated.add(new Sample(frequencies.get(row), curve.at(s(row)), true)));
+      return List.of();
+    }
+    int worst = failing.get(0);
+    return ask(
+        Stream.concat(
+                Stream.of(worst),
+                failing.stream().filter(row -> isSolvedBetween(row, worst)).limit(1))
+            .toList());
+  }
+
+  /** Returns the frequencies that were not solved, once no more solves are needed. */
+  List<Sample> interpolated() {
+    return interpolated;
+  }
+
+  private List<Double> ask(List<Integer> rows) {
+    asked.addAll(rows);
+    return rows.stream().map(frequencies::get).toList();
+  }
+
+  private List<Integer> open() {
+    return IntStream.range(0, frequencies.size())
+        .boxed()
+        .filter(row -> !asked.contains(row))
+        .toList();
+  }
+
+  private Complex s(int row) {
+    return Solver.complexFrequency(frequencies.get(row));
+  }
+
+  private int distance(int row) {
+    return asked.stream().mapToInt(each -> Math.abs(each - row)).min().orElseThrow();
+  }
+
+  private boolean isSolvedBetween(int row, int other) {
+    return asked.stream().anyMatch(each -> (each - row) * (each - other) < 0);
+  }
+}
