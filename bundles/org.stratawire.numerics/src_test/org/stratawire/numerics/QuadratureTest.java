@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,9 +46,12 @@ class QuadratureTest {
 
   @Test
   void chebyshevSeriesOfAPolynomial() {
-    var rule = new Chebyshev(5);
-    double[] values = Arrays.stream(rule.nodes(-1, 1)).map(x -> 4 * x * x * x + 2).toArray();
-    assertArrayEquals(new double[] {2, 3, 0, 1, 0}, rule.transform(values, 1), 1e-14);
+    var rule = new Chebyshev(4);
+    double[] values =
+        Arrays.stream(rule.nodes(-1, 1))
+            .flatMap(x -> DoubleStream.of(4 * x * x * x + 2, x))
+            .toArray();
+    assertArrayEquals(new double[] {2, 0, 3, 1, 0, 0, 1, 0}, rule.transform(values, 2), 1e-14);
   }
 
   private static double asinh(double x) {

@@ -1,10 +1,13 @@
 package org.stratawire.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.numerics.RationalWeights;
 
@@ -158,16 +161,50 @@ public final class SolutionCurve {
 
   private Complex[][] innerProducts() {
     double[] scales = segmentWeights();
+    double[][] readings = readings();
+    double[] ones = new double[readings[0].length];
+    Arrays.fill(ones, 1);
     Complex[][] products = new Complex[known.size()][known.size()];
     for (int i = 0; i < known.size(); i++) {
       for (int j = i; j < known.size(); j++) {
         products[i][j] =
-            innerProduct(
-                known.get(i).currents().values(), known.get(j).currents().values(), scales);
+            innerProduct(known.get(i).currents().values(), known.get(j).currents().values(), scales)
+                .add(innerProduct(readings[i], readings[j], ones).divide(ones.length / 2.0));
         products[j][i] = products[i][j].conjugate();
       }
     }
     return products;
+  }
+
+  /**
+   * Returns what the sources and probes read, each over its rms. A potential has terms that no
+   * current has.
+   */
+  private double[][] readings() {
+    double[][] readings =
+        known.stream()
+            .map(
+                each ->
+                    Stream.concat(
+                            each.terminals().stream()
+                                .flatMap(
+                                    terminal -> Stream.of(terminal.voltage(), terminal.current())),
+                            each.observations().stream())
+                        .flatMapToDouble(
+                            value -> DoubleStream.of(value.getReal(), value.getImaginary()))
+                        .toArray())
+            .toArray(double[][]::new);
+    for (int at = 0; at < readings[0].length; at += 2) {
+      double sum = 1e-200;
+      for (double[] row : readings) {
+        sum += row[at] * row[at] + row[at + 1] * row[at + 1];
+      }
+      for (double[] row : readings) {
+        row[at] /= Math.sqrt(sum);
+        row[at + 1] /= Math.sqrt(sum);
+      }
+    }
+    return readings;
   }
 
   private static Complex innerProduct(double[] a, double[] b, double[] scales) {

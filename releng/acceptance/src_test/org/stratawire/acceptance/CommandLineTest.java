@@ -81,9 +81,9 @@ class CommandLineTest {
         header("a/sweep/impedance.csv")
             .startsWith(
                 "frequency_hz,source,resistance_ohm,reactance_ohm,voltage_real_v,voltage_imag_v"));
-    assertEquals("frequency_hz,probe,real,imag,unit", header("a/sweep/probes.csv"));
+    assertEquals("frequency_hz,probe,real,imag,unit,interpolated", header("a/sweep/probes.csv"));
     assertEquals(
-        "frequency_hz,conductor,distance_m,x_m,y_m,z_m,real_a,imag_a",
+        "frequency_hz,conductor,distance_m,x_m,y_m,z_m,real_a,imag_a,interpolated",
         header("a/sweep/currents.csv"));
     // The reference value of rod-three-layers.
     assertEquals(
@@ -92,7 +92,8 @@ class CommandLineTest {
             Project.table(folder.resolve("out/a/sweep/impedance.csv")).get(0), "resistance_ohm"),
         0.3);
     List<CSVRecord> currents = Project.table(folder.resolve("out/a/sweep/currents.csv"));
-    assertEquals(List.of("0", "w1", "0", "0", "0", "-0.3", "1", "0"), currents.get(0).toList());
+    assertEquals(
+        List.of("0", "w1", "0", "0", "0", "-0.3", "1", "0", "0"), currents.get(0).toList());
     assertEquals("4", currents.get(currents.size() - 1).get("distance_m"));
     assertTrue(
         Files.readString(folder.resolve("out/a/sweep/run.txt"))
@@ -107,7 +108,7 @@ class CommandLineTest {
   void compareSkipsWhatDeclinesAndDrawsAllCases() throws IOException {
     assertEquals(0, run("compare", rod("a"), variant("rods-raked", "b")));
     assertEquals(
-        "frequency_hz,strategy,rms_error_percent,impedance_error_percent",
+        "frequency_hz,strategy,rms_error_percent,impedance_error_percent,interpolated",
         header("a/sweep/error.csv"));
     assertEquals(
         List.of("image", "published"),
@@ -169,10 +170,10 @@ class CommandLineTest {
         0,
         run("compare", variant("penetrating-H1", "a", "frequencies=\"[^\"]*", "frequencies=\"0")));
     assertEquals(
-        List.of("0", "feed", "", "", "1", "0", "0", "0"),
+        List.of("0", "feed", "", "", "1", "0", "0", "0", "0"),
         Project.table(folder.resolve("out/a/sweep/exact/impedance.csv")).get(0).toList());
     assertEquals(
-        List.of("0", "image", "", ""),
+        List.of("0", "image", "", "", "0"),
         Project.table(folder.resolve("out/a/sweep/error.csv")).get(0).toList());
   }
 

@@ -270,6 +270,13 @@ public final class ResultsView extends ViewPart {
         + ", "
         + run.sweep().accuracy()
         + " accuracy"
-        + segments;
+        + segments
+        + (run.reference().interpolatedCount() == 0
+            ? ""
+            : ", "
+                + run.reference().interpolatedCount()
+                + " of "
+                + run.sweep().frequencies().size()
+                + " frequencies interpolated");
   }
 }
