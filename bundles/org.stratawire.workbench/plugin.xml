@@ -24,6 +24,14 @@
     <command id="org.stratawire.save" name="Save"/>
     <command id="org.stratawire.saveAs" name="Save As"/>
     <command id="org.stratawire.exportResults" name="Export Results"/>
+    <command id="org.stratawire.import" name="Import"/>
+    <command id="org.stratawire.exportReport" name="Export Report"/>
+    <command id="org.stratawire.export.touchstone" name="Export Touchstone"/>
+    <command id="org.stratawire.export.spice" name="Export SPICE"/>
+    <command id="org.stratawire.export.nec" name="Export NEC"/>
+    <command id="org.stratawire.export.wires" name="Export Wires"/>
+    <command id="org.stratawire.converge" name="Check Convergence"/>
+    <command id="org.stratawire.copyTable" name="Copy as Table"/>
     <command id="org.stratawire.plugins" name="Plug-ins"/>
     <command id="org.stratawire.close" name="Close"/>
     <command id="org.stratawire.quit" name="Quit"/>
@@ -54,6 +62,8 @@
     <key schemeId="org.stratawire.keys" sequence="M1+S" commandId="org.stratawire.save"/>
     <key schemeId="org.stratawire.keys" sequence="M1+M2+S" commandId="org.stratawire.saveAs"/>
     <key schemeId="org.stratawire.keys" sequence="M1+E" commandId="org.stratawire.exportResults"/>
+    <key schemeId="org.stratawire.keys" sequence="M1+I" commandId="org.stratawire.import"/>
+    <key schemeId="org.stratawire.keys" sequence="M1+F5" commandId="org.stratawire.converge"/>
     <key schemeId="org.stratawire.keys" sequence="M1+W" commandId="org.stratawire.close"/>
     <key schemeId="org.stratawire.keys" sequence="M1+Q" commandId="org.stratawire.quit"/>
     <key schemeId="org.stratawire.keys" sequence="M1+Z" commandId="org.stratawire.undo"/>
@@ -81,10 +91,19 @@
         <menu label="&amp;New"><dynamic id="org.stratawire.NewMenu" class="org.stratawire.workbench.Menus$NewMenu"/></menu>
         <command commandId="org.stratawire.open" label="Open..." mnemonic="O"/>
         <menu label="Open &amp;Recent"><dynamic id="org.stratawire.RecentMenu" class="org.stratawire.workbench.Menus$RecentMenu"/></menu>
+        <command commandId="org.stratawire.import" label="Import..." mnemonic="I"/>
         <separator name="s3" visible="true"/>
         <command commandId="org.stratawire.save" label="Save" mnemonic="S"/>
         <command commandId="org.stratawire.saveAs" label="Save As..." mnemonic="A"/>
-        <command commandId="org.stratawire.exportResults" label="Export Results..." mnemonic="E"/>
+        <menu label="&amp;Export">
+          <command commandId="org.stratawire.exportReport" label="Report..." mnemonic="R"/>
+          <command commandId="org.stratawire.exportResults" label="All Results..." mnemonic="A"/>
+          <separator name="formats" visible="true"/>
+          <command commandId="org.stratawire.export.touchstone" label="Touchstone..." mnemonic="T"/>
+          <command commandId="org.stratawire.export.spice" label="SPICE Subcircuit..." mnemonic="S"/>
+          <command commandId="org.stratawire.export.nec" label="NEC-2 Deck..." mnemonic="N"/>
+          <command commandId="org.stratawire.export.wires" label="Table of Wires..." mnemonic="W"/>
+        </menu>
         <separator name="s7" visible="true"/>
         <command commandId="org.stratawire.close" label="Close" mnemonic="C"/>
         <command commandId="org.stratawire.quit" label="Quit" mnemonic="Q"/>
@@ -95,6 +114,7 @@
         <separator name="s2" visible="true"/>
         <command commandId="org.stratawire.cut" label="Cut" mnemonic="t"/>
         <command commandId="org.stratawire.copy" label="Copy" mnemonic="C"/>
+        <command commandId="org.stratawire.copyTable" label="Copy as Table" mnemonic="b"/>
         <command commandId="org.stratawire.paste" label="Paste" mnemonic="P"/>
         <command commandId="org.stratawire.duplicate" label="Duplicate" mnemonic="l"/>
         <command commandId="org.stratawire.delete" label="Delete" mnemonic="D"/>
@@ -106,6 +126,7 @@
       <menu label="&amp;Run">
         <command commandId="org.stratawire.solve" label="Solve" mnemonic="S"/>
         <command commandId="org.stratawire.compare" label="Compare" mnemonic="C"/>
+        <command commandId="org.stratawire.converge" label="Check Convergence" mnemonic="v"/>
         <command commandId="org.stratawire.cancel" label="Cancel" mnemonic="a"/>
         <separator name="s3" visible="true"/>
         <command commandId="org.stratawire.pin" label="Pin Results" mnemonic="P"/>
@@ -121,6 +142,9 @@
       </menu>
       <menu label="&amp;Help">
         <command commandId="org.stratawire.manual" label="Manual" mnemonic="M"/>
+        <separator name="pages" visible="true"/>
+        <dynamic id="org.stratawire.HelpMenu" class="org.stratawire.workbench.Menus$HelpMenu"/>
+        <separator name="about" visible="true"/>
         <command commandId="org.stratawire.about" label="About Stratawire" mnemonic="A"/>
       </menu>
     </menuContribution>

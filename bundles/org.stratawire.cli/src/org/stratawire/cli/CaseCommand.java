@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** A command that works through case files. One bad case does not stop the others. */
 abstract class CaseCommand implements Callable<Integer> {
   /** More findings than this in one file are only counted. */
-  private static final int MOST_FINDINGS = 50;
+  static final int MOST_FINDINGS = 50;
 
   final Console console;
   final StrategyRegistry registry;

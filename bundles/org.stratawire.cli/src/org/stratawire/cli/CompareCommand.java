@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.stratawire.exchange.ResultFiles;
 import org.stratawire.exchange.ResultPlots.Errors;
+import org.stratawire.exchange.Summary;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
@@ -16,6 +18,8 @@ import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Comparison;
 import org.stratawire.study.Deviation;
+import org.stratawire.study.StudyResult;
+import org.stratawire.study.Sweep;
 import org.stratawire.study.SweepResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,12 +63,7 @@ final class CompareCommand extends RunCommand {
     int exit = super.call();
     if (files.size() > 1 && !errors.isEmpty() && !noPlots) {
       Path plot = out.resolve("errors.png");
-      new ResultFiles(
-              "Error against " + referenceId,
-              List.of(),
-              true,
-              message -> console.warning(plot.toString(), message))
-          .writeErrors(errors, plot);
+      ResultFiles.writeErrors("Error against " + referenceId, errors, plot);
       console.out().println("The errors of all cases are in " + plot);
     }
     return exit;
@@ -75,7 +74,7 @@ final class CompareCommand extends RunCommand {
     StrategyDescriptor reference = CaseCheck.strategy(registry, referenceId);
     List<StrategyDescriptor> others =
         greens.isEmpty()
-            ? job.sweep()
+            ? job.computation()
                 .accepting(registry.all(), reason -> console.note(job.file().toString(), reason))
             : greens.stream().distinct().map(id -> CaseCheck.strategy(registry, id)).toList();
     List<StrategyDescriptor> rivals = others.stream().filter(each -> each != reference).toList();
@@ -83,9 +82,51 @@ final class CompareCommand extends RunCommand {
       throw new InputException(
           "there is no strategy to compare with '" + referenceId + "'. Name another with --green");
     }
+    return job.computation() instanceof Sweep sweep
+        ? compare(job, sweep, reference, rivals)
+        : compareReadings(job, reference, rivals);
+  }
+
+  private int compareReadings(
+      Job job, StrategyDescriptor reference, List<StrategyDescriptor> rivals) throws IOException {
+    List<StudyResult> results = new ArrayList<>();
+    Function<StrategyDescriptor, StudyResult> solve =
+        strategy ->
+            console.withProgress(
+                job.label() + ", " + strategy.id(),
+                monitor -> job.computation().solve(strategy, monitor));
+    results.add(solve.apply(reference));
+    Summaries.heading(job.label(), "against " + reference.id(), results.get(0), console.out());
+    int exit = Exit.SUCCESS;
+    for (StrategyDescriptor rival : rivals) {
+      exit =
+          Exit.worse(
+              exit,
+              attempt(
+                  job.file().toString(),
+                  () -> {
+                    StudyResult result = solve.apply(rival);
+                    results.add(result);
+                    Summaries.print(
+                        Summary.differences(result, results.get(0), rival.id(), reference.id()),
+                        console.out());
+                    return Exit.SUCCESS;
+                  }));
+    }
+    results.stream()
+        .flatMap(result -> result.warnings().stream())
+        .distinct()
+        .forEach(warning -> console.warning(job.file().toString(), warning));
+    job.results().write(results, job.folder());
+    console.out().printf("Results are in %s%n%n", UserText.line(job.folder().toString()));
+    return exit;
+  }
+
+  private int compare(
+      Job job, Sweep sweep, StrategyDescriptor reference, List<StrategyDescriptor> rivals)
+      throws IOException {
     Comparison comparison =
-        console.withProgress(
-            job.label(), monitor -> job.sweep().compare(reference, rivals, monitor));
+        console.withProgress(job.label(), monitor -> sweep.compare(reference, rivals, monitor));
     String where = job.file().toString();
     comparison.failures().forEach(failure -> console.error(where, failure));
     comparison

@@ -6,10 +6,8 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.stratawire.exchange.UserText;
-import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.solver.Timings;
 import org.stratawire.study.RunMonitor;
-import org.stratawire.study.Sample;
 
 /**
  * Where a command writes: results to one stream, and messages and progress to the other.
@@ -55,7 +53,7 @@ public record Console(PrintWriter out, PrintWriter err, boolean terminal, Timing
           }
 
           @Override
-          public void solved(StrategyDescriptor strategy, Sample sample, double done) {
+          public void progressed(double done) {
             share = done;
           }
 

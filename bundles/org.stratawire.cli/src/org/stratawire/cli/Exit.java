@@ -1,6 +1,9 @@
 package org.stratawire.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyException;
 import org.stratawire.model.io.CaseFileException;
 import org.stratawire.model.io.SafeFiles;
@@ -13,6 +16,11 @@ final class Exit {
   static final int FAILURE = 1;
   static final int BAD_INPUT = 2;
 
+  /** Something that writes files. */
+  interface Writing {
+    void run() throws IOException;
+  }
+
   private Exit() {}
 
   /**
@@ -20,6 +28,29 @@ final class Exit {
    */
   static int worse(int first, int second) {
     return first == FAILURE || second == FAILURE ? FAILURE : Math.max(first, second);
+  }
+
+  /** Writes a file that is made from another, says so, and returns a code. */
+  static int write(Console console, Path source, Path target, Writing writing) {
+    try {
+      if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
+        return report(
+            console,
+            target.toString(),
+            new InputException(
+                "this is "
+                    + (Files.isDirectory(target) ? "a folder" : "the file that is read")
+                    + ". Choose another --out"));
+      }
+      writing.run();
+    } catch (IOException e) {
+      console.error(
+          target.toString(),
+          "it cannot be written: " + SafeFiles.reason(e) + ". An earlier file is unchanged");
+      return FAILURE;
+    }
+    console.out().println(UserText.line("Wrote " + target));
+    return SUCCESS;
   }
 
   /** Reports what went wrong, with no stack trace, and returns its code. */

@@ -35,6 +35,10 @@ public final class MainCommand {
             .addSubcommand(new SolveCommand(console, registry))
             .addSubcommand(new CompareCommand(console, registry))
             .addSubcommand(new ValidateCommand(console, registry))
+            .addSubcommand(new ConvergeCommand(console, registry))
+            .addSubcommand(new FitSoilCommand(console))
+            .addSubcommand(new ImportCommand(console))
+            .addSubcommand(new ExportCommand(console, registry))
             .addSubcommand(new StrategiesCommand(console, registry))
             .addSubcommand(new NewPluginCommand(console, registry))
             .addSubcommand(new CheckPluginCommand(console, registry));

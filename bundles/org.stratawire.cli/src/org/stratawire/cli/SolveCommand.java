@@ -6,7 +6,7 @@ import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.study.CaseCheck;
-import org.stratawire.study.SweepResult;
+import org.stratawire.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description =
-        "Runs the studies of cases, prints a short table, and writes CSV files and plots.",
+        "Runs the studies of cases, prints a short table, and writes CSV files, plots and a report.",
     footer = {"%nExample:", "  stratawire solve examples/rod.swcase --accuracy fine"})
 final class SolveCommand extends RunCommand {
   @Option(
@@ -33,8 +33,8 @@ final class SolveCommand extends RunCommand {
     String id = green;
     StrategyDescriptor strategy =
         CaseCheck.strategy(registry, id == null ? job.study().getStrategy() : id);
-    SweepResult result =
-        console.withProgress(job.label(), monitor -> job.sweep().solve(strategy, monitor));
+    StudyResult result =
+        console.withProgress(job.label(), monitor -> job.computation().solve(strategy, monitor));
     result.warnings().forEach(warning -> console.warning(job.file().toString(), warning));
     Summaries.print(job.label(), result, console.out());
     job.results().write(result, job.folder());

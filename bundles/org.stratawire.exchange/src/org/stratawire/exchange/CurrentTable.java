@@ -65,10 +65,7 @@ final class CurrentTable {
           new double[] {
             segment.distance() + k % 2 * segment.axis().length(), at.x(), at.y(), at.z()
           }) {
-        place
-            .append(',')
-            .append(
-                Literals.format(Math.round(length * 1e7) / 1e7, Math.abs(length) < 1e5 ? 12 : 15));
+        place.append(',').append(ResultTables.length(length));
       }
       places[k] = place.append(',').toString();
     }

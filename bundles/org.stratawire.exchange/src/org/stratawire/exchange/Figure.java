@@ -61,7 +61,7 @@ public record Figure(String title, List<Plot> panels) {
 
   private JFreeChart chart() {
     Plot first = panels.get(0);
-    ValueAxis shared = axis(first.x(), first.xValues(), false);
+    ValueAxis shared = axis(first.x(), panels.stream().flatMapToDouble(Plot::xValues), false);
     var stack = new CombinedDomainXYPlot(shared);
     stack.setGap(18);
     panels.forEach(panel -> stack.add(panel(panel, panel == first)));
@@ -97,10 +97,13 @@ public record Figure(String title, List<Plot> panels) {
           });
       renderer.setSeriesPaint(
           series, new Color(Plot.COLOURS.get(curve.colour() % Plot.COLOURS.size())));
-      renderer.setSeriesStroke(series, stroke(2, curve.dashes()));
+      renderer.setSeriesStroke(series, stroke(2, Math.max(0, curve.dashes())));
       renderer.setSeriesShape(series, new Ellipse2D.Double(-3, -3, 6, 6));
       renderer.setSeriesShapesVisible(
-          series, shown.length <= MARKED_POINTS && panel.x().unit().equals("Hz"));
+          series,
+          curve.dashes() == Plot.Curve.POINTS
+              || shown.length <= MARKED_POINTS && panel.x().unit().equals("Hz"));
+      renderer.setSeriesLinesVisible(series, curve.dashes() != Plot.Curve.POINTS);
       renderer.setSeriesVisibleInLegend(series, inLegend);
     }
     var plot = new XYPlot(data, null, axis(panel.y(), panel.yValues(), true), renderer);

@@ -61,7 +61,10 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
    * @param colour an index into {@link #COLOURS}, which wraps around
    * @param dashes 0 for a solid line, and a higher number for each other pattern
    */
-  public record Curve(String label, double[] x, double[] y, int colour, int dashes) {}
+  public record Curve(String label, double[] x, double[] y, int colour, int dashes) {
+    /** In place of dashes: the points are marked, and no line joins them. */
+    public static final int POINTS = -1;
+  }
 
   /** Returns the x of all points. */
   public DoubleStream xValues() {

@@ -6,54 +6,92 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.stratawire.exchange.ResultPlots.Errors;
 import org.stratawire.exchange.ResultPlots.Labelled;
+import org.stratawire.exchange.report.Report;
+import org.stratawire.model.Case;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Finding;
 import org.stratawire.solver.Currents;
-import org.stratawire.solver.Problem;
 import org.stratawire.study.Comparison;
 import org.stratawire.study.Deviation;
 import org.stratawire.study.Frequency;
 import org.stratawire.study.Product;
-import org.stratawire.study.Sample;
+import org.stratawire.study.StudyResult;
+import org.stratawire.study.Sweep;
 import org.stratawire.study.SweepResult;
 
-/** Writes the tables, plots and record of the runs of one case. */
+/** Writes the tables, plots, record and report of the runs of one case. */
 public final class ResultFiles {
-  private static final int CURRENT_CURVES = 4;
+  /**
+   * All that a run of any kind may write. What it does not write is out of date, and is removed.
+   */
+  private static final List<String> NAMES =
+      List.of(
+          "impedance.csv",
+          "probes.csv",
+          "currents.csv",
+          "impedance.png",
+          "currents.png",
+          "safety.csv",
+          "leakage.csv",
+          "map.csv",
+          "touch-voltage.png",
+          "step-voltage.png",
+          "surface-potential.png",
+          "profile.png",
+          "leakage.png",
+          "transient.csv",
+          "peaks.csv",
+          "transient.png",
+          "report.html");
 
   private final String caseName;
-  private final List<String> record;
+  private final Case model;
+  private final List<String> findings;
   private final Consumer<String> warn;
-  private boolean plots;
+  private volatile boolean plots;
 
   /**
    * Prepares to write.
    *
    * @param caseName the title of plots
-   * @param record lines about the case, for the record of each run
-   * @param plots whether to draw plots
+   * @param model the case as it was solved, which no other thread changes
+   * @param plots whether to draw plots and write the report
    * @param warn is told if plots cannot be drawn on this machine
    */
-  public ResultFiles(String caseName, List<String> record, boolean plots, Consumer<String> warn) {
+  public ResultFiles(String caseName, Case model, boolean plots, Consumer<String> warn) {
     this.caseName = UserText.line(caseName);
-    this.record = List.copyOf(record);
+    this.model = model;
     this.plots = plots;
     this.warn = warn;
+    findings = CaseValidator.validate(model).stream().map(Finding::message).toList();
   }
 
   /** Writes one result into a folder. */
-  public void write(SweepResult result, Path folder) throws IOException {
+  public void write(StudyResult result, Path folder) throws IOException {
+    boolean report = plots;
     try (var staging = new Staging(folder)) {
-      stage(result, "", staging);
+      Map<String, byte[]> pictures = stage(result, "", staging);
+      if (report) {
+        staging.write("report.html", out -> out.write(report(result, pictures)));
+      }
       staging.commit();
     }
+  }
+
+  /** Returns the report alone, as HTML. */
+  public byte[] report(StudyResult result) {
+    return report(result, draw(Outputs.of(caseName, result).pictures()));
   }
 
   /** Writes the errors of a comparison into a folder, and each result into a subfolder. */
@@ -68,108 +106,102 @@ public final class ResultFiles {
               errors.size() + 1,
               errors.size()));
     }
-    try (var staging = new Staging(folder)) {
-      for (SweepResult result : comparison.all()) {
-        stage(result, result.strategy().id() + "/", staging);
-      }
-      staging.write("error.csv", out -> ResultTables.errors(comparison, out));
-      staging.write("comparison.txt", record(reference, "reference"));
-      draw(
-          staging,
-          "error.png",
-          () ->
-              new Figure(
-                  caseName + ": error against " + reference.strategy().id(),
-                  List.of(ResultPlots.rmsError(errors), ResultPlots.impedanceError(errors))));
-      draw(staging, "impedance-compared.png", () -> impedance(comparison.all()));
-      draw(staging, "currents-compared.png", () -> currentsAtWorst(comparison, errors));
-      staging.commit();
-    }
+    Map<String, Staging.Content> pictures =
+        Map.of(
+            "error.png",
+                out ->
+                    new Figure(
+                            caseName + ": error against " + reference.strategy().id(),
+                            List.of(
+                                ResultPlots.rmsError(errors), ResultPlots.impedanceError(errors)))
+                        .writePng(out),
+            "impedance-compared.png",
+                out -> Outputs.impedance(caseName, comparison.all()).writePng(out),
+            "currents-compared.png", out -> currentsAtWorst(comparison, errors).writePng(out));
+    writeSeveral(
+        List.copyOf(comparison.all()),
+        "error.csv",
+        out -> ResultTables.errors(comparison, out),
+        pictures,
+        folder);
+  }
+
+  /** Writes how far results are from the first into a folder, and each of them into a subfolder. */
+  public void write(List<StudyResult> results, Path folder) throws IOException {
+    writeSeveral(
+        results,
+        "differences.csv",
+        out -> ResultTables.differences(results, out),
+        Map.of(),
+        folder);
   }
 
   /** Draws the errors of several cases in one plot. */
-  public void writeErrors(List<Errors> errors, Path file) throws IOException {
+  public static void writeErrors(String title, List<Errors> errors, Path file) throws IOException {
     try (var staging = new Staging(file.toAbsolutePath().getParent())) {
-      draw(
-          staging,
+      staging.write(
           file.getFileName().toString(),
-          () -> new Figure(caseName, List.of(ResultPlots.rmsError(errors))));
+          new Figure(title, List.of(ResultPlots.rmsError(errors)))::writePng);
       staging.commit();
     }
   }
 
-  private void stage(SweepResult result, String prefix, Staging staging) throws IOException {
-    staging.write(prefix + "impedance.csv", out -> ResultTables.impedance(result, out));
-    staging.write(prefix + "probes.csv", out -> ResultTables.probes(result, out));
-    staging.write(prefix + "currents.csv", out -> CurrentTable.write(result, out));
-    staging.write(prefix + "run.txt", record(result, "strategy"));
-    draw(staging, prefix + "impedance.png", () -> impedance(List.of(result)));
-    draw(staging, prefix + "currents.png", () -> currentsAcrossBand(result));
+  /** Returns whether plots are wanted, and could be drawn so far. */
+  public boolean drawsPlots() {
+    return plots;
   }
 
-  private Figure impedance(List<SweepResult> results) {
-    List<Labelled<SweepResult>> runs =
-        results.stream().map(each -> new Labelled<>(each.strategy().id(), each)).toList();
-    return new Figure(
-        caseName + ": impedance",
-        List.of(
-            ResultPlots.impedance(runs, Part.MAGNITUDE), ResultPlots.impedance(runs, Part.PHASE)));
-  }
-
-  private Figure currentsAcrossBand(SweepResult result) {
-    List<Sample> samples = result.samples();
-    List<Labelled<Currents>> chosen =
-        IntStream.range(0, CURRENT_CURVES)
-            .map(k -> k * (samples.size() - 1) / (CURRENT_CURVES - 1))
-            .distinct()
-            .mapToObj(samples::get)
-            .map(
-                sample ->
-                    new Labelled<>(
-                        Frequency.format(sample.frequency()), sample.solution().currents()))
-            .toList();
-    return currents(caseName + ": current, " + result.strategy().id(), result, chosen);
-  }
-
-  private Figure currentsAtWorst(Comparison comparison, List<Errors> errors) {
-    double frequency =
-        errors.stream()
-            .flatMap(each -> each.deviations().stream())
-            .max(Comparator.comparingDouble(each -> each.rmsPercent().orElse(0)))
-            .map(Deviation::frequency)
-            .orElse(comparison.reference().sweep().frequencies().get(0));
-    int row = comparison.reference().sweep().frequencies().indexOf(frequency);
-    List<Labelled<Currents>> chosen =
-        comparison.all().stream()
-            .map(
-                each ->
-                    new Labelled<>(
-                        each.strategy().id(), each.samples().get(row).solution().currents()))
-            .toList();
-    String why = comparison.reference().samples().size() > 1 ? ", where the error is largest" : "";
-    return currents(
-        caseName + ": current at " + Frequency.format(frequency) + why,
-        comparison.reference(),
-        chosen);
-  }
-
-  private static Figure currents(
-      String title, SweepResult result, List<Labelled<Currents>> chosen) {
-    Problem problem = result.sweep().problem();
-    String conductor = CurrentPlots.fedConductor(problem);
-    return new Figure(
-        title,
-        Stream.of(Part.MAGNITUDE, Part.PHASE)
-            .map(part -> CurrentPlots.along(problem, conductor, part, chosen))
-            .toList());
-  }
-
-  private void draw(Staging staging, String name, Supplier<Figure> figure) throws IOException {
-    try {
-      if (plots) {
-        staging.write(name, figure.get()::writePng);
-        return;
+  private void writeSeveral(
+      List<StudyResult> results,
+      String name,
+      Staging.Content table,
+      Map<String, Staging.Content> pictures,
+      Path folder)
+      throws IOException {
+    try (var staging = new Staging(folder)) {
+      for (StudyResult result : results) {
+        stage(result, result.strategy().id() + "/", staging);
       }
+      staging.write(name, table);
+      staging.write("comparison.txt", record(results.get(0), "reference"));
+      pictures.keySet().forEach(staging::remove);
+      stagePictures(draw(pictures), "", staging);
+      staging.commit();
+    }
+  }
+
+  private Map<String, byte[]> stage(StudyResult result, String prefix, Staging staging)
+      throws IOException {
+    Outputs outputs = Outputs.of(caseName, result);
+    CompletableFuture<Map<String, byte[]>> drawing =
+        CompletableFuture.supplyAsync(() -> draw(outputs.pictures()));
+    NAMES.forEach(name -> staging.remove(prefix + name));
+    for (Map.Entry<String, Staging.Content> table : outputs.tables().entrySet()) {
+      staging.write(prefix + table.getKey(), table.getValue());
+    }
+    staging.write(prefix + "run.txt", record(result, "strategy"));
+    stagePictures(drawing.join(), prefix, staging);
+    return drawing.join();
+  }
+
+  private static void stagePictures(Map<String, byte[]> pictures, String prefix, Staging staging)
+      throws IOException {
+    for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+      staging.write(prefix + picture.getKey(), out -> out.write(picture.getValue()));
+    }
+  }
+
+  private Map<String, byte[]> draw(Map<String, Staging.Content> pictures) {
+    try {
+      return !plots
+          ? Map.of()
+          : List.copyOf(pictures.entrySet()).parallelStream()
+              .collect(
+                  Collectors.toMap(
+                      Map.Entry::getKey,
+                      each -> each.getValue().toBytes(),
+                      (a, b) -> a,
+                      LinkedHashMap::new));
     } catch (LinkageError | InternalError | AWTError e) {
       // A server with no fonts should still get its numbers.
       plots = false;
@@ -177,27 +209,62 @@ public final class ResultFiles {
           "plots are left out, as Java cannot draw text here. Install fontconfig and a font ("
               + e
               + ")");
+      return Map.of();
     }
-    staging.remove(name);
   }
 
-  private Staging.Content record(SweepResult result, String role) {
-    IntSummaryStatistics segments = result.segmentCounts();
-    List<String> lines =
-        new ArrayList<>(List.of("product: " + Product.NAME + " " + Product.version()));
-    lines.addAll(record);
-    lines.add("study: " + result.sweep().name());
-    lines.add(role + ": " + result.strategy().id() + " (" + result.strategy().bundle() + ")");
-    lines.add("accuracy: " + result.sweep().accuracy());
-    lines.add(
-        "frequencies: "
-            + result.samples().size()
-            + ", of which "
-            + result.interpolatedCount()
-            + " interpolated");
-    lines.add("mesh: " + segments.getMin() + " to " + segments.getMax() + " segments");
-    result.warnings().forEach(warning -> lines.add("warning: " + warning));
-    String text = lines.stream().map(UserText::line).collect(Collectors.joining("\n", "", "\n"));
+  private Figure currentsAtWorst(Comparison comparison, List<Errors> errors) {
+    Sweep sweep = comparison.reference().sweep();
+    double frequency =
+        errors.stream()
+            .flatMap(each -> each.deviations().stream())
+            .max(Comparator.comparingDouble(each -> each.rmsPercent().orElse(0)))
+            .map(Deviation::frequency)
+            .orElse(sweep.frequencies().get(0));
+    int row = sweep.frequencies().indexOf(frequency);
+    List<Labelled<Currents>> chosen =
+        comparison.all().stream()
+            .map(
+                each ->
+                    new Labelled<>(
+                        each.strategy().id(), each.samples().get(row).solution().currents()))
+            .toList();
+    String why = sweep.frequencies().size() > 1 ? ", where the error is largest" : "";
+    return Outputs.currents(
+        caseName + ": current at " + Frequency.format(frequency) + why, sweep.problem(), chosen);
+  }
+
+  private byte[] report(StudyResult result, Map<String, byte[]> pictures) {
+    return Report.html(
+            caseName, model, result, facts(result, "strategy"), warnings(result), pictures)
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private List<String> warnings(StudyResult result) {
+    return Stream.concat(findings.stream(), result.warnings().stream()).toList();
+  }
+
+  private Map<String, String> facts(StudyResult result, String role) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("product", Product.NAME + " " + Product.version());
+    facts.put("case", caseName);
+    // Of the case as it would be saved, so that layout and encoding do not count.
+    facts.put("case checksum", "sha256 " + DigestUtils.sha256Hex(CaseFiles.toText(model)));
+    facts.put("study", result.computation().name());
+    facts.put(role, result.strategy().id() + " (" + result.strategy().bundle() + ")");
+    facts.put("accuracy", result.computation().accuracy().toString());
+    facts.putAll(result.method());
+    return facts;
+  }
+
+  private Staging.Content record(StudyResult result, String role) {
+    String text =
+        Stream.concat(
+                facts(result, role).entrySet().stream()
+                    .map(fact -> fact.getKey() + ": " + fact.getValue()),
+                warnings(result).stream().map(warning -> "warning: " + warning))
+            .map(UserText::line)
+            .collect(Collectors.joining("\n", "", "\n"));
     return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 }

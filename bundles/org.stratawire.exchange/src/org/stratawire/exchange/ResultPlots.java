@@ -81,7 +81,7 @@ public final class ResultPlots {
       }
     }
     return againstFrequency(
-        part.axis(currents ? "Current" : "Potential", currents ? "A" : "V", curves, 20), curves);
+        part.axis(currents ? "Current" : "Voltage", currents ? "A" : "V", curves, 20), curves);
   }
 
   /** Returns the rms error of the current against frequency. */

@@ -12,10 +12,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.Observation;
+import org.stratawire.solver.Problem;
 import org.stratawire.solver.Terminal;
 import org.stratawire.study.Comparison;
 import org.stratawire.study.Deviation;
+import org.stratawire.study.Difference;
+import org.stratawire.study.Reading;
 import org.stratawire.study.Sample;
+import org.stratawire.study.StudyResult;
 import org.stratawire.study.SweepResult;
 
 /** Writes the CSV files of results. Their columns are a contract: add only at the end. */
@@ -64,16 +68,16 @@ public final class ResultTables {
     }
   }
 
-  static void probes(SweepResult result, OutputStream out) throws IOException {
-    List<Observation> probes = result.sweep().problem().observations();
+  static void probes(Problem problem, List<Sample> samples, OutputStream out) throws IOException {
+    List<Observation> probes = problem.observations();
     try (CSVPrinter table =
         open(out, "frequency_hz", "probe", "real", "imag", "unit", INTERPOLATED)) {
-      for (Sample sample : result.samples()) {
+      for (Sample sample : samples) {
         for (int k = 0; k < probes.size(); k++) {
           table.print(Literals.format(sample.frequency()));
           table.print(UserText.cell(probes.get(k).name()));
           print(table, sample.solution().observations().get(k));
-          table.print(probes.get(k) instanceof Observation.Current ? "A" : "V");
+          table.print(probes.get(k).unit());
           table.print(flag(sample.interpolated()));
           table.println();
         }
@@ -110,12 +114,44 @@ public final class ResultTables {
     }
   }
 
+  static void differences(List<StudyResult> results, OutputStream out) throws IOException {
+    try (CSVPrinter table =
+        open(
+            out,
+            "quantity",
+            "name",
+            "strategy",
+            "value",
+            "reference",
+            "unit",
+            "difference_percent")) {
+      for (StudyResult result : results.subList(1, results.size())) {
+        for (Difference each : Difference.between(result, results.get(0))) {
+          Reading reading = each.reading();
+          table.printRecord(
+              reading.quantity(),
+              UserText.cell(reading.subject()),
+              result.strategy().id(),
+              number(reading.value()),
+              number(each.reference().value()),
+              reading.unit(),
+              number(each.percent()));
+        }
+      }
+    }
+  }
+
   /** Returns a cell, which is empty for a value that is not defined. */
   static String number(double value, int digits) {
     return Double.isFinite(value) ? Literals.format(value, digits) : "";
   }
 
-  private static String number(double value) {
+  /** Returns a coordinate without the digits that arithmetic leaves. */
+  static String length(double metres) {
+    return Literals.format(Math.round(metres * 1e7) / 1e7, Math.abs(metres) < 1e5 ? 12 : 15);
+  }
+
+  static String number(double value) {
     return number(value, DIGITS);
   }
 
@@ -123,7 +159,7 @@ public final class ResultTables {
     return value ? '1' : '0';
   }
 
-  private static void print(CSVPrinter table, Complex value) throws IOException {
+  static void print(CSVPrinter table, Complex value) throws IOException {
     table.print(number(value.getReal()));
     table.print(number(value.getImaginary()));
   }

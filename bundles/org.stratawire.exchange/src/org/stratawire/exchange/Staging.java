@@ -1,8 +1,10 @@
 package org.stratawire.exchange;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -36,6 +38,17 @@ public final class Staging implements AutoCloseable {
   public interface Content {
     /** Writes the content. It may close the stream. */
     void writeTo(OutputStream out) throws IOException;
+
+    /** Returns the content. */
+    default byte[] toBytes() {
+      var out = new ByteArrayOutputStream();
+      try {
+        writeTo(out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return out.toByteArray();
+    }
   }
 
   /** Starts to write into a folder, which is created if it is missing. */
@@ -58,7 +71,10 @@ public final class Staging implements AutoCloseable {
     written.add(name);
   }
 
-  /** Marks an earlier file for removal, as it would not match the new ones. */
+  /**
+   * Marks an earlier file for removal unless it is written again, as it would not match the new
+   * ones.
+   */
   public void remove(String name) {
     outdated.add(name);
   }
@@ -75,6 +91,7 @@ public final class Staging implements AutoCloseable {
     for (String name : written) {
       Files.move(stage.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
+    outdated.removeAll(written);
     for (String name : outdated) {
       Files.deleteIfExists(folder.resolve(name));
     }

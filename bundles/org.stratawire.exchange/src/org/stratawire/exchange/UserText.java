@@ -1,6 +1,7 @@
 package org.stratawire.exchange;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -26,6 +27,18 @@ public final class UserText {
   /** Replaces the characters that would move a terminal's cursor or start a new line. */
   public static String line(String text) {
     return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Removes the characters that XML cannot hold, so that a case is always fit to save. */
+  public static String storable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\n\\t]]", "");
+  }
+
+  /** Returns one line of printable ASCII, for the comments of formats that know no more. */
+  public static String ascii(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[^ -~]", "?");
   }
 
   /**

@@ -3,12 +3,14 @@ package org.stratawire.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Finds the pairs of wires that touch, overlap or nearly touch. */
 final class Encounters {
   /** Keeps a file with thousands of wires through one point from filling the heap. */
   private static final int MOST_TOUCHES = 500_000;
+
+  /** Thousands of long, slanting wires all lie in each other's boxes. */
+  private static final int MOST_NEIGHBOURS = 50_000_000;
 
   private static final double FARTHEST_MISS = 0.05;
 
@@ -16,25 +18,34 @@ final class Encounters {
   final List<WireNetwork.Encounter> overlaps = new ArrayList<>();
   final List<WireNetwork.Encounter> misses = new ArrayList<>();
   private final List<StraightWire> wires;
+  private int examined;
 
   Encounters(List<StraightWire> wires) {
     this.wires = wires;
-    Box[] boxes =
-        IntStream.range(0, wires.size())
-            .mapToObj(index -> Box.around(index, wires.get(index)))
-            .sorted(Comparator.comparingDouble(Box::minX))
-            .toArray(Box[]::new);
-    for (int i = 0; i < boxes.length; i++) {
-      Box box = boxes[i];
-      for (int j = i + 1; j < boxes.length && boxes[j].minX <= box.maxX; j++) {
-        if (box.meets(boxes[j])) {
-          examine(Math.min(box.wire, boxes[j].wire), Math.max(box.wire, boxes[j].wire));
-        }
-      }
+    List<BoxTree> boxes = new ArrayList<>();
+    for (StraightWire wire : wires) {
+      boxes.add(
+          new BoxTree(
+              boxes.size(),
+              wire.axis(),
+              1.5 * wire.radius() + Math.min(FARTHEST_MISS / 2, 0.01 * wire.length())));
     }
+    if (!boxes.isEmpty()) {
+      BoxTree.of(boxes).pairs(this::examine);
+    }
+    Comparator<WireNetwork.Encounter> order =
+        Comparator.<WireNetwork.Encounter>comparingInt(each -> each.first().wire())
+            .thenComparingInt(each -> each.second().wire());
+    List.of(touches, overlaps, misses).forEach(list -> list.sort(order));
   }
 
   private void examine(int first, int second) {
+    if (++examined > MOST_NEIGHBOURS) {
+      throw new GeometryException(
+          "more than "
+              + MOST_NEIGHBOURS
+              + " pairs of wires are near each other, which is the limit. Use fewer wires");
+    }
     StraightWire a = wires.get(first);
     StraightWire b = wires.get(second);
     double contact = a.radius() + b.radius();
@@ -71,26 +82,5 @@ final class Encounters {
     return shared > Math.min(2 * contact, 0.9 * Math.min(a.length(), b.length()))
         && b.distance(a.at(from)) <= contact
         && b.distance(a.at(to)) <= contact;
-  }
-
-  private record Box(
-      int wire, double minX, double maxX, double minY, double maxY, double minZ, double maxZ) {
-    static Box around(int index, StraightWire wire) {
-      Point a = wire.axis().start();
-      Point b = wire.axis().end();
-      double margin = 1.5 * wire.radius() + Math.min(FARTHEST_MISS / 2, 0.01 * wire.length());
-      return new Box(
-          index,
-          Math.min(a.x(), b.x()) - margin,
-          Math.max(a.x(), b.x()) + margin,
-          Math.min(a.y(), b.y()) - margin,
-          Math.max(a.y(), b.y()) + margin,
-          Math.min(a.z(), b.z()) - margin,
-          Math.max(a.z(), b.z()) + margin);
-    }
-
-    boolean meets(Box other) {
-      return minY <= other.maxY && other.minY <= maxY && minZ <= other.maxZ && other.minZ <= maxZ;
-    }
   }
 }

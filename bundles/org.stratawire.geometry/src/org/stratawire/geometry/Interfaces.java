@@ -5,6 +5,9 @@ import java.util.stream.DoubleStream;
 
 /** The horizontal planes between layers, as far as the geometry of wires needs them. */
 public final class Interfaces {
+  /** Free space. */
+  public static final Interfaces NONE = new Interfaces(new double[0], new double[0]);
+
   private final double[] heights;
   private final double[] conductivities;
 

@@ -22,6 +22,17 @@ public record Point(double x, double y, double z) {
     return x * other.x + y * other.y + z * other.z;
   }
 
+  /** Returns the vector product. */
+  public Point cross(Point other) {
+    return new Point(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  /** Returns this displacement with a length of 1. It must have a length. */
+  public Point unit() {
+    return times(1 / Math.sqrt(dot(this)));
+  }
+
   /** Returns the distance to another point. */
   public double distance(Point other) {
     Point step = minus(other);

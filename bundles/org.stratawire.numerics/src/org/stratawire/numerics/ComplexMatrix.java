@@ -101,10 +101,10 @@ public final class ComplexMatrix implements AutoCloseable {
    *
    * @param scale a factor for each row and column of the block that brings it to order one
    * @param symmetric whether the block equals its transpose, which halves the work
-   * @param vector the right-hand side, replaced by the solution
+   * @param vectors the right-hand sides, replaced by the solutions
    * @throws ConvergenceException if the block is singular or not finite
    */
-  public void solve(double[] scale, boolean symmetric, double[] vector) {
+  public void solve(double[] scale, boolean symmetric, double[]... vectors) {
     int size = scale.length;
     for (int j = 0; j < size; j++) {
       int first = symmetric ? 2 * j : 0;
@@ -114,22 +114,28 @@ public final class ComplexMatrix implements AutoCloseable {
       }
       columns[j].put(first, scratch, first, 2 * size - first);
     }
-    try (DoublePointer right = new DoublePointer(2L * size);
+    try (DoublePointer right = new DoublePointer(2L * size * vectors.length);
         IntPointer pivots = new IntPointer((long) size)) {
       DoubleBuffer view = right.asBuffer();
-      for (int k = 0; k < 2 * size; k++) {
-        view.put(k, vector[k] * scale[k >> 1]);
+      for (double[] vector : vectors) {
+        for (int k = 0; k < 2 * size; k++) {
+          view.put(vector[k] * scale[k >> 1]);
+        }
       }
       int layout = openblas.LAPACK_COL_MAJOR;
       int info =
           symmetric
               ? openblas.LAPACKE_zsysv(
-                  layout, (byte) 'L', size, 1, memory, order, pivots, right, size)
-              : openblas.LAPACKE_zgesv(layout, size, 1, memory, order, pivots, right, size);
-      for (int k = 0; k < 2 * size; k++) {
-        vector[k] = view.get(k) * scale[k >> 1];
-        if (info != 0 || !Double.isFinite(vector[k])) {
-          throw new ConvergenceException("the matrix is singular or not finite");
+                  layout, (byte) 'L', size, vectors.length, memory, order, pivots, right, size)
+              : openblas.LAPACKE_zgesv(
+                  layout, size, vectors.length, memory, order, pivots, right, size);
+      view.rewind();
+      for (double[] vector : vectors) {
+        for (int k = 0; k < 2 * size; k++) {
+          vector[k] = view.get() * scale[k >> 1];
+          if (info != 0 || !Double.isFinite(vector[k])) {
+            throw new ConvergenceException("the matrix is singular or not finite");
+          }
         }
       }
     }

@@ -14,6 +14,10 @@ public final class DecayingWave {
 
   private final double alpha;
   private final double beta;
+
+  /** Within this distance the square of γr is lost in rounding, as it always is at 0 Hz. */
+  private final double linearReach;
+
   private final double spacing;
   private final double stepsPerMetre;
   private final double[] table;
@@ -23,6 +27,7 @@ public final class DecayingWave {
   public DecayingWave(Complex gamma, double reach) {
     alpha = gamma.getReal();
     beta = gamma.getImaginary();
+    linearReach = gamma.abs() * reach < 1e-8 ? reach : 0;
     spacing = Math.min(STEP / gamma.abs(), 4 * reach + 1);
     stepsPerMetre = 1 / spacing;
     int steps =
@@ -41,6 +46,11 @@ public final class DecayingWave {
 
   /** Writes the real and imaginary parts at a distance into the first two places of an array. */
   public void at(double distance, double[] out) {
+    if (distance < linearReach) {
+      out[0] = 1 - alpha * distance;
+      out[1] = -beta * distance;
+      return;
+    }
     int n = (int) (distance * stepsPerMetre + 0.5);
     if (n >= table.length / 2) {
       compute(distance, out, 0);

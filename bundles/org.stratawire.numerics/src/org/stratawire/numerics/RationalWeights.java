@@ -68,6 +68,11 @@ public final class RationalWeights {
     double sumRe = 0;
     double sumIm = 0;
     for (int k = 0; k < points.length; k++) {
+      if (point.subtract(points[k]).abs() <= 1e-14 * point.abs()) {
+        Arrays.fill(shares, 0);
+        shares[2 * k] = 1;
+        return shares;
+      }
       divide(
           weights,
           2 * k,

@@ -28,6 +28,11 @@ public final class Currents {
         (1 - fraction) * values[k + 1] + fraction * values[k + 3]);
   }
 
+  /** Returns the current that leaves each metre of a segment, in A/m. */
+  public Complex leakage(int segment) {
+    return at(segment, 0).subtract(at(segment, 1)).divide(segments.get(segment).axis().length());
+  }
+
   /**
    * Returns the rms difference from other currents on the same mesh, as a fraction of their rms.
    * This is (35) of the paper, weighted by length. It is empty if no current flows in the

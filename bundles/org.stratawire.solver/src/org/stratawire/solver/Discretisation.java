@@ -1,27 +1,23 @@
 package org.stratawire.solver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.stratawire.geometry.WirePoint;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
 import org.stratawire.green.GreenStrategy;
 import org.stratawire.green.Medium;
 import org.stratawire.numerics.ComplexMatrix;
 import org.stratawire.numerics.ConvergenceException;
 import org.stratawire.solver.internal.field.Elements;
 import org.stratawire.solver.internal.field.Field;
+import org.stratawire.solver.internal.field.Potentials;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Resolution;
-import org.stratawire.solver.internal.mesh.Stretch;
 import org.stratawire.solver.internal.system.MomentSystem;
 
 /** One mesh of a problem, with the integrals on it that do not depend on frequency. */
 public final class Discretisation {
-  /** A current below this share of the drive is what a capacitance passes in the limit of 0 Hz. */
-  private static final double NO_CURRENT = 1e-13;
-
   private final Solver solver;
   private final Mesh mesh;
   private final Basis basis;
@@ -35,7 +31,7 @@ public final class Discretisation {
     this.resolution = resolution;
     basis = new Basis(mesh);
     segments = mesh.describe();
-    elements = new Elements(mesh, basis);
+    elements = new Elements(mesh, basis, List.of());
   }
 
   /** Returns the segments, conductor by conductor. */
@@ -53,6 +49,15 @@ public final class Discretisation {
     return ComplexMatrix.bytes(basis.size()) + 8_000L * basis.size();
   }
 
+  /** Returns, for each segment, a number that it shares with all the metal that it is joined to. */
+  public int[] pieces() {
+    int[] pieces = new int[segments.size()];
+    for (int j = 0; j < pieces.length; j++) {
+      pieces[basis.meshIndex(j)] = basis.root(basis.near(j));
+    }
+    return pieces;
+  }
+
   /**
    * Solves at a complex frequency, such as {@link Solver#complexFrequency} gives.
    *
@@ -60,71 +65,51 @@ public final class Discretisation {
    * @throws ConvergenceException if an integral or a table fails, or the matrix is singular
    */
   public Solution solve(GreenStrategy strategy, Complex s, Effort effort) {
-    boolean direct = s.equals(Solver.STATIC_LIMIT);
-    if (direct) {
+    return solve(
+            strategy,
+            s,
+            List.of(solver.problem().excitations().stream().map(Excitation::amplitude).toList()),
+            effort)
+        .get(0);
+  }
+
+  /** Solves for several drives with one factorisation. A drive has an amplitude for each source. */
+  public List<Solution> solve(
+      GreenStrategy strategy, Complex s, List<List<Complex>> drives, Effort effort) {
+    Field field = field(strategy, s, elements, effort);
+    return new Meters(mesh, basis, segments, field)
+        .read(new MomentSystem(mesh, basis, field, strategy.isReciprocal()).solve(drives, effort));
+  }
+
+  /**
+   * Solves for a drive, and keeps what gives potentials on the surface, in the rectangle of a
+   * diagonal.
+   */
+  public Survey survey(
+      GreenStrategy strategy, Complex s, List<Complex> drive, Line diagonal, Effort effort) {
+    Point origin = mesh.layout().origin();
+    Point from = diagonal.start().minus(origin).atHeight(0);
+    Point to = diagonal.end().minus(origin).atHeight(0);
+    List<Point> corners =
+        List.of(from, to, new Point(from.x(), to.y(), 0), new Point(to.x(), from.y(), 0));
+    Field field = field(strategy, s, new Elements(mesh, basis, corners), effort);
+    List<MomentSystem.Answer> answers =
+        new MomentSystem(mesh, basis, field, strategy.isReciprocal()).solve(List.of(drive), effort);
+    double[] ramps = answers.get(0).coefficients();
+    return new Survey(
+        new Meters(mesh, basis, segments, field).read(answers).get(0),
+        new Potentials(field, basis.expand(ramps), ramps),
+        basis,
+        origin,
+        effort);
+  }
+
+  private Field field(GreenStrategy strategy, Complex s, Elements on, Effort effort) {
+    if (s.equals(Solver.STATIC_LIMIT)) {
       solver.checkDirectCurrent();
     }
     Medium medium = mesh.layout().earth().at(s);
-    var field =
-        new Field(
-            strategy.greenFunction(medium), medium, elements, resolution.tableTolerance(), effort);
-    var system = new MomentSystem(mesh, basis, field, strategy.isReciprocal());
-    system.solve(effort);
-    double[] values = basis.endCurrents(system.coefficients());
-    if (direct) {
-      dropDisplacementCurrents(values);
-    }
-    var currents = new Currents(segments, values);
-    return new Solution(
-        terminals(system, currents, direct), observations(system, currents), currents);
-  }
-
-  private void dropDisplacementCurrents(double[] values) {
-    double drive =
-        solver.problem().excitations().stream().mapToDouble(each -> each.amplitude().abs()).sum();
-    Arrays.setAll(values, k -> Math.abs(values[k]) < NO_CURRENT * drive ? 0 : values[k]);
-  }
-
-  private List<Terminal> terminals(MomentSystem system, Currents currents, boolean direct) {
-    List<Terminal> terminals = new ArrayList<>();
-    int gaps = 0;
-    int injections = 0;
-    for (Excitation source : solver.problem().excitations()) {
-      if (source instanceof Excitation.Voltage) {
-        double[] shares = mesh.shares(mesh.layout().voltageGaps().get(gaps++));
-        Complex mean = Complex.ZERO;
-        double size = 0;
-        for (int segment = 0; segment < shares.length; segment++) {
-          if (shares[segment] != 0) {
-            mean = mean.add(currents.at(segment, 0.5).multiply(shares[segment]));
-            size = Math.max(size, currents.at(segment, 0.5).abs());
-          }
-        }
-        // A capacitor in the same gap leaves currents in the soil whose mean is zero.
-        terminals.add(
-            new Terminal(
-                source.amplitude(), direct && mean.abs() < 1e-10 * size ? Complex.ZERO : mean));
-      } else {
-        terminals.add(new Terminal(system.injectionVoltage(injections++), source.amplitude()));
-      }
-    }
-    return terminals;
-  }
-
-  private List<Complex> observations(MomentSystem system, Currents currents) {
-    List<Complex> values = new ArrayList<>();
-    int onWires = 0;
-    int inSpace = 0;
-    for (Observation probe : solver.problem().observations()) {
-      if (probe instanceof Observation.Current) {
-        WirePoint place = mesh.layout().currentProbes().get(onWires++);
-        int segment = mesh.segmentAt(place);
-        Stretch stretch = mesh.segments().get(segment);
-        values.add(currents.at(segment, (place.position() - stretch.from()) / stretch.length()));
-      } else {
-        values.add(system.potential(inSpace++));
-      }
-    }
-    return values;
+    return new Field(
+        strategy.greenFunction(medium), medium, on, resolution.tableTolerance(), effort);
   }
 }

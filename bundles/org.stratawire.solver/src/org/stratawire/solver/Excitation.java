@@ -18,4 +18,8 @@ public sealed interface Excitation {
 
   /** A current from remote earth into a point of a wire. */
   record Current(String name, Site site, Complex amplitude) implements Excitation {}
+
+  /** A current that is forced through a gap, from the wire's start to its end. */
+  record SeriesCurrent(String name, Site site, double gap, Complex amplitude)
+      implements Excitation {}
 }

@@ -6,8 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.numerics.RationalWeights;
 
@@ -24,7 +23,13 @@ public final class SolutionCurve {
   /** A resistance or a reactance on its own may be this much worse than the whole impedance. */
   private static final double PART_ALLOWANCE = 5;
 
+  private static final double SMALL_READING = 0.05;
+
   private final List<Solution> known;
+
+  /** For each reading, the root of its summed squares. */
+  private final double[] sizes;
+
   private final Complex[][] gram;
   private final RationalWeights weights;
   private final List<RationalWeights> rivals;
@@ -32,7 +37,16 @@ public final class SolutionCurve {
   /** Fits at least three solutions, each at its complex frequency. */
   public SolutionCurve(List<Complex> frequencies, List<Solution> solutions) {
     known = List.copyOf(solutions);
-    gram = innerProducts();
+    List<List<Complex>> readings =
+        known.stream().map(each -> readings(each.terminals(), each.observations())).toList();
+    sizes = new double[readings.get(0).size()];
+    Arrays.setAll(
+        sizes,
+        k ->
+            Math.sqrt(
+                1e-200
+                    + readings.stream().mapToDouble(row -> Math.pow(row.get(k).abs(), 2)).sum()));
+    gram = innerProducts(readings.stream().map(this::scaled).toArray(double[][]::new));
     Complex[] points = frequencies.stream().map(Complex::sqrt).toArray(Complex[]::new);
     weights = new RationalWeights(points, gram, -1);
     rivals =
@@ -41,10 +55,77 @@ public final class SolutionCurve {
             new RationalWeights(points, gram, points.length - 2));
   }
 
-  /** Returns the solution at a complex frequency that is not among the known ones. */
+  /** Returns the solution at a complex frequency. */
   public Solution at(Complex s) {
-    double[] shares = weights.sharesAt(s.sqrt());
+    double[] shares = sharesAt(s);
     double[] values = new double[known.get(0).currents().values().length];
+    addCurrents(shares, values);
+    return new Solution(
+        terminals(shares),
+        observations(shares),
+        new Currents(known.get(0).currents().segments(), values));
+  }
+
+  /**
+   * Returns each source's voltage and current, and then each probe. It is quicker than {@link #at}.
+   */
+  public List<Complex> readingsAt(Complex s) {
+    return readings(sharesAt(s));
+  }
+
+  /**
+   * Returns the share of each known solution at a frequency, as real and imaginary parts in turn.
+   */
+  public double[] sharesAt(Complex s) {
+    return weights.sharesAt(s.sqrt());
+  }
+
+  /** Returns the real part of the currents of some curves on one mesh, each mixed by its shares. */
+  public static Currents realCurrents(Map<SolutionCurve, double[]> shares) {
+    Currents first = shares.keySet().iterator().next().known.get(0).currents();
+    double[] values = new double[first.values().length];
+    shares.forEach((curve, own) -> curve.addCurrents(own, values));
+    Arrays.setAll(values, at -> at % 2 == 0 ? values[at] : 0);
+    return new Currents(first.segments(), values);
+  }
+
+  /**
+   * Returns the likely error as {@link #errorAt} does, but forgives it where a reading is small for
+   * this curve.
+   */
+  public double overallErrorAt(Complex s) {
+    double[] shares = sharesAt(s);
+    List<Complex> readings = readings(shares);
+    double error = 0;
+    for (RationalWeights rival : rivals) {
+      double[] other = rival.sharesAt(s.sqrt());
+      List<Complex> others = readings(other);
+      for (int k = 0; k < sizes.length; k++) {
+        error =
+            Math.max(
+                error,
+                ratio(
+                    others.get(k).subtract(readings.get(k)).abs(),
+                    Math.max(readings.get(k).abs(), SMALL_READING * sizes[k])));
+      }
+      Arrays.setAll(other, k -> other[k] - shares[k]);
+      error = Math.max(error, ratio(norm(other), norm(shares)));
+    }
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  private List<Complex> readings(double[] shares) {
+    return readings(terminals(shares), observations(shares));
+  }
+
+  private static List<Complex> readings(List<Terminal> terminals, List<Complex> observations) {
+    List<Complex> readings = new ArrayList<>();
+    terminals.forEach(each -> readings.addAll(List.of(each.voltage(), each.current())));
+    readings.addAll(observations);
+    return readings;
+  }
+
+  private void addCurrents(double[] shares, double[] values) {
     for (int k = 0; k < known.size(); k++) {
       double[] part = known.get(k).currents().values();
       double re = shares[2 * k];
@@ -54,10 +135,6 @@ public final class SolutionCurve {
         values[at + 1] += re * part[at + 1] + im * part[at];
       }
     }
-    return new Solution(
-        terminals(shares),
-        observations(shares),
-        new Currents(known.get(0).currents().segments(), values));
   }
 
   /**
@@ -159,9 +236,10 @@ public final class SolutionCurve {
     return Math.sqrt(Math.abs(sum));
   }
 
-  private Complex[][] innerProducts() {
+  /** The readings count beside the currents, as a potential has terms that no current has. */
+  private Complex[][] innerProducts(double[][] readings) {
     double[] scales = segmentWeights();
-    double[][] readings = readings();
+
     double[] ones = new double[readings[0].length];
     Arrays.fill(ones, 1);
     Complex[][] products = new Complex[known.size()][known.size()];
@@ -174,37 +252,6 @@ public final class SolutionCurve {
       }
     }
     return products;
-  }
-
-  /**
-   * Returns what the sources and probes read, each over its rms. A potential has terms that no
-   * current has.
-   */
-  private double[][] readings() {
-    double[][] readings =
-        known.stream()
-            .map(
-                each ->
-                    Stream.concat(
-                            each.terminals().stream()
-                                .flatMap(
-                                    terminal -> Stream.of(terminal.voltage(), terminal.current())),
-                            each.observations().stream())
-                        .flatMapToDouble(
-                            value -> DoubleStream.of(value.getReal(), value.getImaginary()))
-                        .toArray())
-            .toArray(double[][]::new);
-    for (int at = 0; at < readings[0].length; at += 2) {
-      double sum = 1e-200;
-      for (double[] row : readings) {
-        sum += row[at] * row[at] + row[at + 1] * row[at + 1];
-      }
-      for (double[] row : readings) {
-        row[at] /= Math.sqrt(sum);
-        row[at + 1] /= Math.sqrt(sum);
-      }
-    }
-    return readings;
   }
 
   private static Complex innerProduct(double[] a, double[] b, double[] scales) {
@@ -241,5 +288,14 @@ public final class SolutionCurve {
       scales[k] = segments.get(k).axis().length() / Math.max(total[1], floor * total[0]);
     }
     return scales;
+  }
+
+  private double[] scaled(List<Complex> readings) {
+    return IntStream.range(0, 2 * sizes.length)
+        .mapToDouble(
+            at ->
+                (at % 2 == 0 ? readings.get(at / 2).getReal() : readings.get(at / 2).getImaginary())
+                    / sizes[at / 2])
+        .toArray();
   }
 }

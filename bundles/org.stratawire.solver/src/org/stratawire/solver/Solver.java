@@ -81,6 +81,13 @@ public final class Solver {
     return new Discretisation(this, mesher.mesh(band(hertz)), resolution);
   }
 
+  /**
+   * Returns one mesh for all frequencies up to one in Hz. It throws as {@link #discretise} does.
+   */
+  public Discretisation discretiseUpTo(double hertz) {
+    return new Discretisation(this, mesher.meshUpTo(hertz), resolution);
+  }
+
   /** Solves at one frequency in Hz, on one thread. */
   public Solution solve(GreenStrategy strategy, double hertz) {
     return discretise(hertz).solve(strategy, complexFrequency(hertz), Effort.SERIAL);

@@ -10,7 +10,6 @@ import org.stratawire.green.registry.StrategyException;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
-import org.stratawire.model.FrequencyStudy;
 import org.stratawire.model.Study;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
@@ -33,8 +32,7 @@ public final class CaseCheck {
       Optional<String> objection;
       try {
         StrategyDescriptor strategy = strategy(registry, String.valueOf(study.getStrategy()));
-        objection =
-            sound ? objection((FrequencyStudy) study, strategy, findings) : Optional.empty();
+        objection = sound ? objection(study, strategy, findings) : Optional.empty();
       } catch (InputException | StrategyException e) {
         objection = Optional.of(String.valueOf(e.getMessage()));
       }
@@ -66,9 +64,9 @@ public final class CaseCheck {
   }
 
   private static Optional<String> objection(
-      FrequencyStudy study, StrategyDescriptor strategy, List<Finding> findings) {
+      Study study, StrategyDescriptor strategy, List<Finding> findings) {
     try {
-      return Sweep.of(study, Accuracy.NORMAL).refusal(strategy);
+      return Studies.prepare(study, Accuracy.NORMAL).refusal(strategy);
     } catch (InputException e) {
       findings.add(Finding.error(study, String.valueOf(e.getMessage())));
       return Optional.empty();

@@ -4,7 +4,9 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.green.DispersiveSoil;
 import org.stratawire.green.EarthLayer;
 import org.stratawire.green.LayeredEarth;
 import org.stratawire.green.Soil;
@@ -12,17 +14,21 @@ import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Connection;
 import org.stratawire.model.CurrentProbe;
+import org.stratawire.model.Dispersion;
 import org.stratawire.model.Layer;
 import org.stratawire.model.Load;
 import org.stratawire.model.Meshing;
 import org.stratawire.model.Probe;
+import org.stratawire.model.SeriesCurrentSource;
 import org.stratawire.model.Source;
+import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.solver.Coating;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
@@ -42,15 +48,13 @@ public final class Problems {
    * @throws InputException with the first error, if the case has any
    */
   public static Problem of(Case model) {
-    for (Finding finding : CaseValidator.validate(model)) {
-      if (finding.isError()) {
-        throw new InputException(
-            "the case has errors, so it was not solved. " + Labels.capitalised(finding.message()));
-      }
-    }
+    requireValid(model);
     Meshing meshing = model.getMeshing();
     return new Problem(
-        new LayeredEarth(CaseGeometry.layers(model).stream().map(Problems::layer).toList()),
+        new LayeredEarth(
+            CaseGeometry.layers(model).stream()
+                .map(layer -> new EarthLayer(layer.getThickness(), soil(layer)))
+                .toList()),
         model.getConductors().stream().map(Problems::wires).toList(),
         model.getSources().stream().map(Problems::excitation).toList(),
         model.getLoads().stream().map(Problems::load).toList(),
@@ -60,10 +64,23 @@ public final class Problems {
             : Double.POSITIVE_INFINITY);
   }
 
-  private static EarthLayer layer(Layer layer) {
-    return new EarthLayer(
-        layer.getThickness(),
-        Soil.constant(1 / Math.abs(layer.getResistivity()), layer.getRelativePermittivity()));
+  /** Throws an {@link InputException} with a case's first error, if it has any. */
+  public static void requireValid(Case model) {
+    for (Finding finding : CaseValidator.validate(model)) {
+      if (finding.isError()) {
+        throw new InputException(
+            "the case has errors, so it was not solved. " + Labels.capitalised(finding.message()));
+      }
+    }
+  }
+
+  /** Returns the soil of a layer whose values are valid. */
+  public static Soil soil(Layer layer) {
+    double conductivity = 1 / Math.abs(layer.getResistivity());
+    return layer.getDispersion() == Dispersion.NONE
+        ? Soil.constant(conductivity, layer.getRelativePermittivity())
+        : new DispersiveSoil(
+            DispersiveSoil.Law.valueOf(layer.getDispersion().name()), conductivity);
   }
 
   private static WireSet wires(Conductor conductor) {
@@ -71,7 +88,10 @@ public final class Problems {
         conductor.getName(),
         Shapes.axes(conductor),
         conductor.getRadius(),
-        new Metal(conductor.getConductivity(), conductor.getRelativePermeability()));
+        new Metal(conductor.getConductivity(), conductor.getRelativePermeability()),
+        conductor.isSetInsulationThickness()
+            ? new Coating(conductor.getInsulationThickness(), conductor.getInsulationPermittivity())
+            : Coating.NONE);
   }
 
   private static Excitation excitation(Source source) {
@@ -83,6 +103,9 @@ public final class Problems {
             ? new Complex(Math.round(Math.cos(angle)), Math.round(Math.sin(angle)))
             : new Complex(Math.cos(angle), Math.sin(angle));
     Complex amplitude = turn.multiply(source.getAmplitude());
+    if (source instanceof SeriesCurrentSource series) {
+      return new Excitation.SeriesCurrent(source.getName(), site, series.getGap(), amplitude);
+    }
     return source instanceof VoltageSource voltage
         ? new Excitation.Voltage(source.getName(), site, voltage.getGap(), amplitude)
         : new Excitation.Current(source.getName(), site, amplitude);
@@ -100,6 +123,9 @@ public final class Problems {
   }
 
   private static Observation observation(Probe probe) {
+    if (probe instanceof VoltageProbe path) {
+      return new Observation.Voltage(probe.getName(), new Line(path.getAt(), path.getTo()));
+    }
     return probe instanceof CurrentProbe current
         ? new Observation.Current(probe.getName(), site(probe.getAt(), current.getConductor()))
         : new Observation.Potential(probe.getName(), probe.getAt());

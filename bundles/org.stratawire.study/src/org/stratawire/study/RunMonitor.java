@@ -9,8 +9,11 @@ public interface RunMonitor {
   /** Ignores progress, and never cancels. */
   RunMonitor NONE = new RunMonitor() {};
 
-  /** Tells that a frequency is solved, and what share of the run's work is done, from 0 to 1. */
-  default void solved(StrategyDescriptor strategy, Sample sample, double done) {}
+  /** Tells that a frequency of a sweep is solved. */
+  default void solved(StrategyDescriptor strategy, Sample sample) {}
+
+  /** Tells what share of the run's work is done, from 0 to 1. */
+  default void progressed(double done) {}
 
   /** Returns true to end the run with a {@link CancellationException}. Any thread may ask. */
   default boolean isCancelled() {

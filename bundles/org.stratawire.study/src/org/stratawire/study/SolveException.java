@@ -4,7 +4,8 @@ package org.stratawire.study;
 public final class SolveException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SolveException(String message, Throwable cause) {
+  /** Creates the exception with a message that names the strategy. */
+  public SolveException(String message, Throwable cause) {
     super(message, cause);
   }
 }

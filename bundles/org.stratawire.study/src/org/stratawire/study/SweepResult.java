@@ -1,17 +1,22 @@
 package org.stratawire.study;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Excitation;
+import org.stratawire.solver.Observation;
 import org.stratawire.solver.Terminal;
 
 /** What one strategy gives for a sweep. */
-public final class SweepResult {
+public final class SweepResult implements StudyResult {
   /** A resistance is called negative below this share of the impedance, which is above noise. */
   private static final double NOISE = 1e-6;
 
@@ -31,7 +36,12 @@ public final class SweepResult {
     return sweep;
   }
 
-  /** Returns the strategy. */
+  @Override
+  public Sweep computation() {
+    return sweep;
+  }
+
+  @Override
   public StrategyDescriptor strategy() {
     return strategy;
   }
@@ -53,7 +63,61 @@ public final class SweepResult {
     return samples.stream().filter(Sample::interpolated).count();
   }
 
-  /** Returns what the reader of these numbers must know. */
+  @Override
+  public List<Reading> readings() {
+    List<Reading> readings = new ArrayList<>();
+    List<Excitation> sources = sweep.problem().excitations();
+    List<Observation> probes = sweep.problem().observations();
+    IntStream.range(0, sources.size())
+        .forEach(
+            k ->
+                readings.add(
+                    new Reading(
+                        "impedance",
+                        sources.get(k).name(),
+                        "ohm",
+                        samples.stream()
+                            .map(
+                                each ->
+                                    each.solution()
+                                        .terminals()
+                                        .get(k)
+                                        .impedance()
+                                        .orElse(Complex.NaN))
+                            .toList())));
+    IntStream.range(0, probes.size())
+        .forEach(
+            k ->
+                readings.add(
+                    new Reading(
+                        "probe",
+                        probes.get(k).name(),
+                        probes.get(k).unit(),
+                        samples.stream()
+                            .map(each -> each.solution().observations().get(k))
+                            .toList())));
+    return readings;
+  }
+
+  @Override
+  public Map<String, String> method() {
+    IntSummaryStatistics segments = segmentCounts();
+    Map<String, String> method = new LinkedHashMap<>();
+    method.put(
+        "mesh",
+        (segments.getMin() < segments.getMax() ? segments.getMin() + " to " : "")
+            + Math.max(0, segments.getMax())
+            + " segments");
+    method.put(
+        "frequencies",
+        samples.size()
+            + (interpolatedCount() > 0
+                ? ", of which " + interpolatedCount() + " interpolated"
+                : ""));
+    return method;
+  }
+
+  @Override
   public List<String> warnings() {
     List<Excitation> sources = sweep.problem().excitations();
     // One source among several may take in power, but together they must give it out.

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.solver.Solver;
+import org.stratawire.study.internal.Workers;
 
 /** One run of a sweep: hands its solves to the workers, and collects them. */
 final class SweepRun {
@@ -123,7 +124,8 @@ final class SweepRun {
   private void publish(StrategyDescriptor strategy, Sample sample) {
     samples.get(strategy).add(sample);
     done += cost(sample.frequency());
-    monitor.solved(strategy, sample, Math.min(1, done / total));
+    monitor.solved(strategy, sample);
+    monitor.progressed(Math.min(1, done / total));
   }
 
   /** Tables, fill and factorisation, roughly. */

@@ -2,9 +2,11 @@ package org.stratawire.workbench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
@@ -22,6 +24,7 @@ import org.stratawire.model.io.CaseFileException;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Literals;
+import org.stratawire.solver.InputException;
 import org.stratawire.ui.editor.CaseEditor;
 import org.stratawire.ui.editor.CaseInput;
 import org.stratawire.ui.editor.session.CaseDocument;
@@ -53,7 +56,36 @@ final class Cases {
     }
   }
 
+  void chooseImport() {
+    var dialog = new FileDialog(window.getShell(), SWT.OPEN);
+    dialog.setText("Open File to Import");
+    dialog.setFilterExtensions(
+        new String[] {"*.nec;*.NEC;*.dxf;*.DXF;*.csv;*.CSV;*.tsv;*.txt", "*"});
+    dialog.setFilterNames(
+        new String[] {"NEC decks, DXF drawings and tables of wires", "All files"});
+    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::importFile);
+  }
+
+  void openUnsaved(String name, Case model) {
+    show(new CaseInput(new CaseDocument(name), model, new Recovery(), true), CaseEditor.ID);
+  }
+
+  private void importFile(Path file) {
+    try {
+      new WizardDialog(window.getShell(), new ImportWizard(file)).open();
+    } catch (InputException e) {
+      MessageDialog.openError(
+          window.getShell(),
+          "The File Cannot Be Imported",
+          file + "\n\n" + Labels.sentence(e.getMessage()));
+    }
+  }
+
   void open(Path given) {
+    if (given.toString().matches("(?is).*\\.(nec|dxf|dwg|csv|tsv)")) {
+      importFile(given);
+      return;
+    }
     Path file = given.toAbsolutePath();
     try {
       file = file.toRealPath();

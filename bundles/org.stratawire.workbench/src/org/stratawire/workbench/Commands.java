@@ -1,6 +1,7 @@
 package org.stratawire.workbench;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -11,7 +12,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -20,6 +20,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.stratawire.exchange.Export;
+import org.stratawire.model.Conductor;
 import org.stratawire.study.Product;
 import org.stratawire.ui.editor.CaseClipboard;
 import org.stratawire.ui.editor.CaseEditor;
@@ -39,10 +41,11 @@ final class Commands {
 
   void activate() {
     always("open", () -> new Cases().choose());
+    always("import", () -> new Cases().chooseImport());
     always("start", () -> new Cases().showStartPage());
     always("plugins", () -> new PluginsDialog(window.getShell()).open());
     always("quit", window.getWorkbench()::close);
-    always("manual", () -> Program.launch(Template.home().resolve("docs").toString()));
+    always("manual", () -> Manual.open("README"));
     always(
         "about",
         () ->
@@ -63,6 +66,17 @@ final class Commands {
         "exportResults",
         editor -> results().filter(ResultsView::hasResults).isPresent(),
         editor -> results().ifPresent(ResultsView::exportResults));
+    onCase(
+        "exportReport",
+        editor -> results().filter(ResultsView::hasResults).isPresent(),
+        editor -> results().ifPresent(ResultsView::exportReport));
+    for (Export.Format format : Export.Format.values()) {
+      onCase(
+          "export." + format.name().toLowerCase(Locale.ROOT),
+          editor -> true,
+          editor -> Exports.ask(editor, format));
+    }
+    onCase("converge", editor -> true, editor -> editor.session().checkConvergence());
     onCase(
         "pin",
         editor -> editor.session().runs().run() != null,
@@ -93,6 +107,11 @@ final class Commands {
         editor -> editor.session().stack().canRedo(),
         editor -> editor.session().step(false));
     onCase("duplicate", selected, editor -> editor.session().edits().duplicate());
+    onCase(
+        "copyTable",
+        editor ->
+            editor.session().edits().selected().stream().anyMatch(Conductor.class::isInstance),
+        editor -> CaseClipboard.copyTable(editor.session()));
     onCase("moveUp", selected, editor -> editor.session().edits().move(-1));
     onCase("moveDown", selected, editor -> editor.session().edits().move(1));
     onTextOrCase("delete", text -> text.insert(""), selected, session -> session.edits().delete());

@@ -44,6 +44,15 @@ public final class Menus {
     }
   }
 
+  /** The pages of the manual. */
+  public static final class HelpMenu extends Filled {
+    @Override
+    void fill(IContributionManager menu) {
+      Manual.pages()
+          .forEach((title, page) -> menu.add(Widgets.action(title, () -> Manual.open(page))));
+    }
+  }
+
   private abstract static class Filled extends CompoundContributionItem {
     abstract void fill(IContributionManager menu);
 

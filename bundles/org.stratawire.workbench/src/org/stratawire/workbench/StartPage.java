@@ -75,6 +75,8 @@ public final class StartPage extends EditorPart {
     Composite recent = titled(body, "Open", 2);
     link(recent, "Open a file...", "open", () -> new Cases().choose());
     toolkit.createLabel(recent, "or drop one on this window");
+    link(recent, "Import...", "import", () -> new Cases().chooseImport());
+    toolkit.createLabel(recent, "a NEC deck, a DXF drawing or a table");
     for (Path file : RecentFiles.list()) {
       link(
           recent,

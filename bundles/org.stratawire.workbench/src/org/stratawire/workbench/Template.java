@@ -13,6 +13,9 @@ record Template(String label, String example, String summary) {
           new Template("Grid", "grid", "A substation grid with rods, under a fault"),
           new Template(
               "Tower footing", "tower-footing", "Stubs, a ring and counterpoises in poor soil"),
+          new Template("Substation", "substation/substation", "A grid, for a safety verdict"),
+          new Template(
+              "Lightning", "lightning/first-stroke", "A tower footing under a stroke, in time"),
           new Template(
               "The paper's wire",
               "paper/penetrating-A",

@@ -1,17 +1,28 @@
 package org.stratawire.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Assumptions;
 import org.stratawire.green.GreenStrategy;
 import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.model.Case;
+import org.stratawire.model.Study;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.solver.Accuracy;
+import org.stratawire.study.RunMonitor;
+import org.stratawire.study.Studies;
+import org.stratawire.study.StudyResult;
 
 /** The project's files and strategies, for tests. */
 final class Project {
@@ -41,5 +52,41 @@ final class Project {
     assertTrue(
         actual.subtract(expected).abs() <= tolerance * expected.abs(),
         what + ": expected " + expected + " within " + tolerance + ", got " + actual);
+  }
+
+  /** Returns a case from the elements within its root. */
+  static Case parse(String body) throws IOException {
+    return CaseFiles.parse(
+        "<sw:Case xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:sw='urn:stratawire:case:1'>"
+            + body
+            + "</sw:Case>");
+  }
+
+  static StudyResult solve(Study study) {
+    return Studies.prepare(study, Accuracy.NORMAL)
+        .solve(STRATEGIES.find(study.getStrategy()).orElseThrow(), RunMonitor.NONE);
+  }
+
+  static double reading(StudyResult result, String quantity) {
+    return result.readings().stream()
+        .filter(each -> each.quantity().equals(quantity))
+        .findFirst()
+        .orElseThrow()
+        .value();
+  }
+
+  /**
+   * Runs another program, and returns its output. The test is skipped where that is not installed.
+   */
+  static String tool(Path folder, String... line) throws IOException, InterruptedException {
+    Assumptions.assumeTrue(
+        Stream.of("/usr/bin", "/usr/local/bin")
+            .anyMatch(each -> Files.isExecutable(Path.of(each).resolve(line[0]))),
+        line[0] + " is not installed");
+    Process process =
+        new ProcessBuilder(line).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    return output;
   }
 }

@@ -11,6 +11,7 @@ import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Dispersion;
 import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
 
@@ -67,7 +68,9 @@ public final class CaseGeometry {
       Layer layer = layers.get(n);
       if (n == 0
           || layer.getResistivity() != layers.get(n - 1).getResistivity()
-          || layer.getRelativePermittivity() != layers.get(n - 1).getRelativePermittivity()) {
+          || layer.getDispersion() != layers.get(n - 1).getDispersion()
+          || layer.getDispersion() == Dispersion.NONE
+              && layer.getRelativePermittivity() != layers.get(n - 1).getRelativePermittivity()) {
         heights[count] = height;
         conductivities[count++] = 1 / layer.getResistivity();
       }

@@ -3,6 +3,7 @@ package org.stratawire.model.validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +29,12 @@ public final class CaseValidator {
 
   /** The most probes. */
   public static final int MOST_PROBES = 10_000;
+
+  /** The most samples of a waveform. */
+  public static final int MOST_SAMPLES = 200_000;
+
+  /** The most points of a sounding. */
+  public static final int MOST_READINGS = 1000;
 
   private CaseValidator() {}
 
@@ -64,6 +71,7 @@ public final class CaseValidator {
       }
     }
     CompletenessRules.check(model, findings);
+    StudyRules.check(model, faulty, findings);
     return findings.stream()
         .distinct()
         .sorted(Comparator.comparing(finding -> !finding.isError()))
@@ -75,6 +83,16 @@ public final class CaseValidator {
     List<Finding> findings = new ArrayList<>();
     new ValueRules(findings).checkAttributes(object);
     return findings.isEmpty();
+  }
+
+  /** Returns the first error of a waveform, a sounding or an area on its own, if it has any. */
+  public static Optional<Finding> faultOf(EObject list) {
+    List<Finding> findings = new ArrayList<>();
+    new ValueRules(findings).checkAttributes(list);
+    if (findings.isEmpty()) {
+      ListRules.check(list, findings);
+    }
+    return findings.stream().findFirst();
   }
 
   static void checkCount(

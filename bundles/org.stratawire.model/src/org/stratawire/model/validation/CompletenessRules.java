@@ -27,7 +27,9 @@ final class CompletenessRules {
               model, "every source has amplitude 0, so no current flows. Give one an amplitude"));
     }
     if (model.getStudies().isEmpty()) {
-      findings.add(Finding.error(model, "the case has no study. Add a frequency study"));
+      findings.add(
+          Finding.error(
+              model, "the case has no study. Add a frequency, safety or transient study"));
     }
     if (model.getEarth() == null) {
       findings.add(

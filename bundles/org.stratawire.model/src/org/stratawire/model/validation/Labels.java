@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Named;
+import org.stratawire.model.Source;
 import org.stratawire.model.value.Literals;
 
 /** Names model objects in messages. */
@@ -18,6 +19,9 @@ public final class Labels {
       return kind + " " + Literals.quote(name);
     }
     EObject parent = object.eContainer();
+    if (parent instanceof Source) {
+      return "waveform of " + of(parent);
+    }
     return parent != null && parent.eGet(object.eContainingFeature()) instanceof List<?> siblings
         ? kind + " " + (siblings.indexOf(object) + 1)
         : kind;

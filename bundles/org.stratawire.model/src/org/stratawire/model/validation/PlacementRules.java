@@ -14,7 +14,9 @@ import org.stratawire.model.Case;
 import org.stratawire.model.CurrentProbe;
 import org.stratawire.model.CurrentSource;
 import org.stratawire.model.Load;
-import org.stratawire.model.PotentialProbe;
+import org.stratawire.model.Probe;
+import org.stratawire.model.SeriesCurrentSource;
+import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.shape.CaseGeometry;
 
@@ -49,14 +51,18 @@ final class PlacementRules {
     if (object instanceof VoltageSource source) {
       checkGap(
           source, placement.branch(source.getAt(), named(source.getConductor())), source.getGap());
+    } else if (object instanceof SeriesCurrentSource source) {
+      checkGap(
+          source, placement.branch(source.getAt(), named(source.getConductor())), source.getGap());
     } else if (object instanceof Load load) {
       checkGap(load, placement.branch(load.getAt(), named(load.getConductor())), load.getGap());
     } else if (object instanceof CurrentSource source) {
       placement.node(source.getAt(), named(source.getConductor()));
     } else if (object instanceof CurrentProbe probe) {
       placement.branch(probe.getAt(), named(probe.getConductor()));
-    } else if (object instanceof PotentialProbe probe
-        && probe.getAt().z() < network.interfaces().perfectGround()) {
+    } else if (object instanceof Probe probe
+        && Math.min(probe.getAt().z(), probe instanceof VoltageProbe path ? path.getTo().z() : 0)
+            < network.interfaces().perfectGround()) {
       throw new GeometryException("it lies inside perfect ground. Raise it");
     }
   }

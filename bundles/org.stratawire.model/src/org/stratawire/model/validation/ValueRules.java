@@ -9,15 +9,20 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.model.Area;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Dispersion;
 import org.stratawire.model.Earth;
 import org.stratawire.model.FrequencyStudy;
 import org.stratawire.model.Layer;
 import org.stratawire.model.Load;
 import org.stratawire.model.Polyline;
+import org.stratawire.model.Sounding;
 import org.stratawire.model.Spacing;
+import org.stratawire.model.VoltageProbe;
+import org.stratawire.model.Waveform;
 import org.stratawire.model.shape.Shapes;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.PointList;
@@ -90,6 +95,13 @@ final class ValueRules {
       checkLength(conductor);
     } else if (object instanceof FrequencyStudy study) {
       checkFrequencies(study);
+    } else if (object instanceof Waveform || object instanceof Sounding || object instanceof Area) {
+      ListRules.check(object, findings);
+    } else if (object instanceof VoltageProbe probe && probe.getAt().equals(probe.getTo())) {
+      error(
+          probe,
+          CasePackage.Literals.VOLTAGE_PROBE__TO,
+          "its path ends where it starts. Move one end");
     } else if (object instanceof Load load
         && !load.isSetResistance()
         && !load.isSetInductance()
@@ -111,6 +123,13 @@ final class ValueRules {
           last
               ? "the last layer goes down for ever. Remove its thickness, or add a layer below it"
               : "thickness is missing. Every layer but the last needs one");
+    }
+    if (layer.getDispersion() != Dispersion.NONE
+        && (layer.getResistivity() == 0 || Double.isInfinite(layer.getResistivity()))) {
+      error(
+          layer,
+          CasePackage.Literals.LAYER__DISPERSION,
+          "a model of dispersion needs a resistivity that is neither 0 nor infinite. Choose none");
     }
     if (!last && layer.getResistivity() == 0) {
       error(

@@ -4,8 +4,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.Separator;
+import org.stratawire.model.value.Attributes;
 import org.stratawire.ui.editor.session.CaseSession;
-import org.stratawire.ui.editor.session.Fields;
 import org.stratawire.ui.editor.session.Section;
 import org.stratawire.ui.results.Icons;
 import org.stratawire.ui.results.Widgets;
@@ -18,7 +18,7 @@ public final class AddActions {
   public static void fill(IContributionManager menu, CaseSession session) {
     for (Section section : Section.values()) {
       for (EClass kind : section.kinds()) {
-        Action action = Widgets.action(Fields.label(kind), () -> session.edits().add(kind));
+        Action action = Widgets.action(Attributes.label(kind), () -> session.edits().add(kind));
         action.setImageDescriptor(Icons.descriptor(section.icon()));
         action.setEnabled(section.feature().isMany() || section.members(session.model()).isEmpty());
         menu.add(action);

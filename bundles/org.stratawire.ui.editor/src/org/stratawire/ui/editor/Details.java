@@ -15,7 +15,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.stratawire.model.Layer;
+import org.stratawire.model.Sounding;
+import org.stratawire.model.Source;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Attributes;
 import org.stratawire.ui.editor.session.CaseSession;
 import org.stratawire.ui.editor.session.Fields;
 import org.stratawire.ui.editor.session.Section;
@@ -30,6 +34,7 @@ final class Details {
   private final Label help;
   private Object subject;
   private ObjectForm fields;
+  private Pane pane;
 
   Details(Composite parent, FormToolkit toolkit, CaseSession session) {
     this.toolkit = toolkit;
@@ -66,6 +71,9 @@ final class Details {
       rebuild();
     } else if (fields != null) {
       fields.update(change);
+      if (pane != null) {
+        pane.update(change);
+      }
     }
   }
 
@@ -76,28 +84,41 @@ final class Details {
     if (old != null) {
       old.dispose();
     }
+    if (pane != null) {
+      pane.dispose();
+      pane = null;
+    }
     Stream.of(body.getChildren()).forEach(Widget::dispose);
     if (subject instanceof EObject object) {
-      heading(Fields.label(object.eClass()));
+      heading(Attributes.label(object.eClass()));
       explain(Fields.help(object.eClass()));
-      fields = new ObjectForm(body, toolkit, session, object, this::explain);
+      addForm(body, object);
     } else if (subject instanceof Section section) {
       heading(section.label());
       explain(
           Fields.help(section.feature())
-              + (section.feature().isMany() && section != Section.STUDIES
+              + (section.feature().isMany()
+                      && section != Section.STUDIES
+                      && section != Section.AREAS
                   ? " You can also paste rows from a spreadsheet here."
                   : ""));
       for (EClass kind : section.kinds()) {
-        Runnable add = () -> body.getDisplay().asyncExec(() -> session.edits().add(kind));
-        String text =
+        link(
             section == Section.MESHING
                 ? "Limit the segment length"
-                : "Add " + Labels.words(kind.getName());
-        GridDataFactory.swtDefaults()
-            .span(3, 1)
-            .applyTo(
-                Widgets.named(Links.create(toolkit, body, text, add), "add." + kind.getName()));
+                : "Add " + Labels.words(kind.getName()),
+            "add." + kind.getName(),
+            () -> session.edits().add(kind));
+      }
+      if (section == Section.SOUNDINGS) {
+        link(
+            "Paste readings from a spreadsheet",
+            "sounding.paste",
+            () -> CaseClipboard.paste(session));
+        link(
+            "Open a table of readings...",
+            "sounding.open",
+            () -> CaseClipboard.read(true, text -> session.edits().addSounding(text, false)));
       }
     } else {
       heading(session.selection().isEmpty() ? "Nothing selected" : subject.toString());
@@ -105,6 +126,37 @@ final class Details {
           "Select one object to edit it. Several can be copied, duplicated or deleted together.");
     }
     form.reflow(true);
+  }
+
+  private void addForm(Composite body, EObject object) {
+    Runnable reflow =
+        () -> {
+          body.layout(true, true);
+          form.reflow(true);
+        };
+    if (object instanceof Sounding sounding) {
+      pane = new SoundingPane(body, toolkit, session, sounding, reflow);
+    }
+    fields = new ObjectForm(body, toolkit, session, object, this::explain);
+    if (object instanceof Layer layer) {
+      pane = new DispersionPane(body, toolkit, layer, reflow);
+    } else if (object instanceof Source source) {
+      pane = new WaveformPane(body, toolkit, session, source, this::explain, reflow);
+    }
+    if (pane != null) {
+      pane.update(CaseSession.Change.MODEL);
+    }
+  }
+
+  /** The action replaces the form, which must not happen inside the link's own event. */
+  private void link(String text, String id, Runnable action) {
+    GridDataFactory.swtDefaults()
+        .span(3, 1)
+        .applyTo(
+            Widgets.named(
+                Links.create(
+                    toolkit, form.getBody(), text, () -> form.getDisplay().asyncExec(action)),
+                id));
   }
 
   private void heading(String text) {

@@ -16,7 +16,6 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -39,6 +38,7 @@ import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Attributes;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.TypedValues;
 import org.stratawire.ui.editor.BoundText.Access;
@@ -93,7 +93,7 @@ final class ObjectForm {
                         && each.eIsSet(reference(each))
                         && each.eGet(reference(each)).equals(conductor.getName()))
             .toList();
-    Fields.of(object.eClass()).forEach(this::addField);
+    Attributes.of(object.eClass()).forEach(this::addField);
     update(CaseSession.Change.MODEL);
     update(CaseSession.Change.ANALYSIS);
   }
@@ -141,15 +141,14 @@ final class ObjectForm {
 
   private void addField(EAttribute attribute) {
     EDataType type = attribute.getEAttributeType();
-    String unit = Fields.unit(object.eClass(), attribute);
+    String unit = Attributes.unit(object.eClass(), attribute);
     if (attribute == CasePackage.Literals.CONDUCTOR__CONDUCTIVITY) {
       addMetal();
     }
     if (type == CasePackage.Literals.POINT) {
       addPoint(attribute, unit);
     } else if (type instanceof EEnum kinds) {
-      addChoice(
-          attribute, () -> kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList());
+      addChoice(attribute, () -> kinds.getELiterals().stream().map(Attributes::label).toList());
     } else if (type == EcorePackage.Literals.EBOOLEAN) {
       addSwitch(attribute);
     } else if (attribute == CasePackage.Literals.STUDY__STRATEGY) {
@@ -161,7 +160,7 @@ final class ObjectForm {
     } else {
       addRow(
           attribute,
-          Fields.label(attribute),
+          Attributes.label(attribute),
           unit,
           new Access(
               () -> valueOf(attribute),
@@ -186,7 +185,7 @@ final class ObjectForm {
     if (attribute == CasePackage.Literals.NAMED__NAME) {
       referrers.forEach(each -> commands.add(session.setting(each, reference(each), value)));
     }
-    session.merge(attribute, "Set " + Fields.label(attribute), commands);
+    session.merge(attribute, "Set " + Attributes.label(attribute), commands);
   }
 
   private void addConductivity(EAttribute resistivity) {
@@ -238,7 +237,7 @@ final class ObjectForm {
   }
 
   private void addPoint(EAttribute attribute, String unit) {
-    caption(Fields.label(attribute) + ": x, y, z (" + unit + ")", 3);
+    caption(Attributes.label(attribute) + ": x, y, z (" + unit + ")", 3);
     Composite row = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults()
         .numColumns(3)
@@ -294,7 +293,7 @@ final class ObjectForm {
         () -> valueOf(attribute) == null ? ANY : Fields.format(attribute, valueOf(attribute));
     Combo combo =
         combo(
-            Fields.label(attribute),
+            Attributes.label(attribute),
             "field." + attribute.getName(),
             options,
             current,
@@ -370,7 +369,7 @@ final class ObjectForm {
   private void addSwitch(EAttribute attribute) {
     Button check =
         Widgets.named(
-            toolkit.createButton(body, Fields.label(attribute), SWT.CHECK),
+            toolkit.createButton(body, Attributes.label(attribute), SWT.CHECK),
             "field." + attribute.getName());
     GridDataFactory.swtDefaults().span(3, 1).applyTo(check);
     check.addListener(SWT.Selection, event -> set(attribute, check.getSelection()));

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.stratawire.exchange.UserText;
 import org.stratawire.model.Case;
+import org.stratawire.model.Conductor;
 import org.stratawire.model.Layer;
 import org.stratawire.model.Meshing;
 import org.stratawire.model.Named;
@@ -108,6 +109,9 @@ final class Outline {
     menu.add(Widgets.action("Paste", () -> CaseClipboard.paste(session)));
     if (!session.edits().selected().isEmpty()) {
       menu.add(Widgets.action("Copy", () -> CaseClipboard.copy(session)));
+      if (session.edits().selected().get(0) instanceof Conductor) {
+        menu.add(Widgets.action("Copy as Table", () -> CaseClipboard.copyTable(session)));
+      }
       menu.add(Widgets.action("Duplicate", session.edits()::duplicate));
       menu.add(Widgets.action("Delete", session.edits()::delete));
       menu.add(Widgets.action("Move Up", () -> session.edits().move(-1)));
@@ -157,7 +161,9 @@ final class Outline {
     Set<Object> affected = new HashSet<>(marks.keySet());
     marks =
         session.findings().stream()
-            .collect(Collectors.toMap(Finding::subject, Finding::isError, Boolean::logicalOr));
+            .collect(
+                Collectors.toMap(
+                    each -> Section.listed(each.subject()), Finding::isError, Boolean::logicalOr));
     affected.addAll(marks.keySet());
     tree.update(affected.toArray(), null);
   }

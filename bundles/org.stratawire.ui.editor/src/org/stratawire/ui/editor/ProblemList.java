@@ -18,6 +18,7 @@ import org.eclipse.ui.forms.widgets.TableWrapLayout;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.ui.editor.session.CaseSession;
+import org.stratawire.ui.editor.session.Section;
 import org.stratawire.ui.results.Icons;
 import org.stratawire.ui.results.Widgets;
 
@@ -63,7 +64,7 @@ final class ProblemList {
 
   private void show(Finding finding) {
     if (EcoreUtil.isAncestor(session.model(), finding.subject())) {
-      session.select(List.of(finding.subject()));
+      session.select(List.of(Section.listed(finding.subject())));
       focus.accept(finding.feature());
     }
   }

@@ -1,6 +1,8 @@
 package org.stratawire.ui.results;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -8,9 +10,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
+import org.stratawire.exchange.SafetyPlots;
+import org.stratawire.geometry.Line;
 import org.stratawire.green.registry.StrategyDescriptor;
-import org.stratawire.study.Sample;
-import org.stratawire.study.Sweep;
+import org.stratawire.model.Case;
+import org.stratawire.study.Computation;
+import org.stratawire.study.safety.SafetyResult;
 
 /** The latest run of one open case, and the one under way. Only the display's thread uses it. */
 public final class CaseRuns {
@@ -20,19 +25,30 @@ public final class CaseRuns {
   private static final int POLLS_PER_DRAWING = 6;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private Predicate<Sweep> isCurrent = sweep -> true;
+  private Predicate<Plan> isCurrent = plan -> true;
   private RunJob job;
   private Run run;
   private List<String> messages = List.of();
-  private double chosenFrequency = Double.NaN;
+  private double chosenPosition = Double.NaN;
+  private Optional<Run.Snapshot> snapshot = Optional.empty();
+  private Line profile;
 
   /**
    * What to run.
    *
+   * @param model a copy of the case that nothing changes
+   * @param settings what its study asks
    * @param strategies the reference, and then any to compare with it
+   * @param check the same study on another mesh, for a check of convergence
    * @param notes what to tell the user besides, such as strategies that declined
    */
-  public record Plan(Sweep sweep, List<StrategyDescriptor> strategies, List<String> notes) {}
+  public record Plan(
+      Case model,
+      Object settings,
+      Computation computation,
+      List<StrategyDescriptor> strategies,
+      Optional<Computation> check,
+      List<String> notes) {}
 
   /** Starts a run in place of any under way. The plan is made in the background too. */
   public void start(String caseName, Supplier<Plan> preparation) {
@@ -63,7 +79,7 @@ public final class CaseRuns {
   }
 
   /** Sets the test of whether results still match the case. */
-  public void judgeBy(Predicate<Sweep> test) {
+  public void judgeBy(Predicate<Plan> test) {
     isCurrent = test;
     changed();
   }
@@ -75,16 +91,16 @@ public final class CaseRuns {
 
   /** Returns whether the case has changed since its results were computed. */
   public boolean isStale() {
-    return run != null && !isCurrent.test(run.sweep());
+    return run != null && !isCurrent.test(run.plan());
   }
 
-  /** Returns whether the results are complete and current, and of a sweep's study and accuracy. */
-  public boolean holds(Sweep sweep) {
+  /** Returns whether the results are complete and current, and of a given study and accuracy. */
+  public boolean holds(Computation wanted) {
     return run != null
         && run.complete()
         && !isStale()
-        && run.sweep().name().equals(sweep.name())
-        && run.sweep().accuracy() == sweep.accuracy();
+        && run.computation().name().equals(wanted.name())
+        && run.computation().accuracy() == wanted.accuracy();
   }
 
   /** Returns whether a run is under way. */
@@ -92,13 +108,26 @@ public final class CaseRuns {
     return job != null;
   }
 
-  /** Returns the frequency at which currents are shown. There must be a run. */
-  public double frequency() {
-    return Double.isNaN(chosenFrequency)
-        ? run.frequencyOfInterest()
-        : Run.nearest(run.reference(), chosenFrequency)
-            .map(Sample::frequency)
-            .orElse(chosenFrequency);
+  /** Returns the reference's currents at the chosen frequency or time, if there are any. */
+  public Optional<Run.Snapshot> snapshot() {
+    return snapshot;
+  }
+
+  /** Returns the line of a safety study's profile, or null if the run is of another kind. */
+  public Line profile() {
+    return run != null && run.reference() instanceof SafetyResult safety
+        ? Objects.requireNonNullElseGet(profile, () -> SafetyPlots.throughWorst(safety))
+        : null;
+  }
+
+  /** Sets that line, for this run and later ones. */
+  public void setProfile(Line line) {
+    profile = line;
+    changed();
+  }
+
+  double position() {
+    return snapshot.map(Run.Snapshot::position).orElse(0.0);
   }
 
   /**
@@ -115,8 +144,9 @@ public final class CaseRuns {
     };
   }
 
-  void choose(double hertz) {
-    chosenFrequency = hertz;
+  void choose(double position) {
+    chosenPosition = position;
+    show(run);
     changed();
   }
 
@@ -153,7 +183,16 @@ public final class CaseRuns {
   }
 
   private void show(Run newer) {
-    run = newer == null ? run : newer;
+    if (newer != null) {
+      if (run != null && run.reference().getClass() != newer.reference().getClass()) {
+        chosenPosition = Double.NaN;
+      }
+      run = newer;
+      snapshot =
+          Run.snapshot(
+              run.reference(),
+              Double.isNaN(chosenPosition) ? run.positionOfInterest() : chosenPosition);
+    }
   }
 
   private void changed() {

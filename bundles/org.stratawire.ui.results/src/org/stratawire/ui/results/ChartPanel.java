@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -78,6 +79,17 @@ final class ChartPanel {
         id + ".export");
   }
 
+  Control control() {
+    return panel;
+  }
+
+  /**
+   * Keeps the vertical axis up to a value at least, so that it stands still while a wave travels.
+   */
+  void hold(double top) {
+    chart.hold(top);
+  }
+
   Part part() {
     return Part.values()[part.getSelectionIndex()];
   }
@@ -89,7 +101,8 @@ final class ChartPanel {
   void show(String newTitle, Plot newPlot, double cursor, boolean hasParts) {
     title = newTitle;
     plot = newPlot;
-    part.setEnabled(hasParts);
+    Widgets.reveal(part, hasParts);
+    panel.layout(true, true);
     chart.show(plot, cursor);
     turnPage();
   }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Completes the names that people type into save dialogs. */
@@ -25,5 +27,18 @@ public final class FileNames {
             || MessageDialog.openQuestion(shell, "Replace File", file + " exists. Replace it?")
         ? file
         : null;
+  }
+
+  /** Asks for a file of one kind to write. Returns null if the user cancels. */
+  public static Path askToSave(
+      Shell shell, String title, String stem, String extension, String kind) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterExtensions(new String[] {"*." + extension});
+    dialog.setFilterNames(new String[] {kind});
+    dialog.setFileName(stem + "." + extension);
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    return chosen == null ? null : withExtension(shell, chosen, List.of(extension), extension);
   }
 }

@@ -6,23 +6,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.stratawire.exchange.CurrentPlots;
 import org.stratawire.exchange.Part;
 import org.stratawire.exchange.Plot;
 import org.stratawire.exchange.ResultPlots;
 import org.stratawire.exchange.ResultPlots.Errors;
 import org.stratawire.exchange.ResultPlots.Labelled;
+import org.stratawire.exchange.SafetyPlots;
+import org.stratawire.exchange.TransientPlots;
+import org.stratawire.geometry.Line;
 import org.stratawire.solver.Currents;
+import org.stratawire.solver.WireSet;
 import org.stratawire.study.Deviation;
-import org.stratawire.study.Frequency;
+import org.stratawire.study.StudyResult;
 import org.stratawire.study.SweepResult;
+import org.stratawire.study.lightning.TransientResult;
+import org.stratawire.study.safety.SafetyResult;
 
-/** A run together with the pinned ones, as plots. */
+/** A run together with the pinned ones of its kind, as plots. */
 final class Overlay {
   static final String IMPEDANCE = "Impedance";
   static final String RMS_ERROR = "Rms error";
   static final String IMPEDANCE_ERROR = "Error of Z";
+  static final String PROFILE = "Profile";
   private static final String PROBE = "Probe ";
+  private static final String LEAKAGE = "Leakage: ";
 
   private final Run run;
 
@@ -33,89 +43,120 @@ final class Overlay {
     this.run = run;
     for (int k = 0; k < pinned.size(); k++) {
       Run pin = pinned.get(k);
-      runs.put(pin, pin.caseName() + " (pin " + (k + 1) + "), ");
+      if (pin.reference().getClass() == run.reference().getClass()) {
+        runs.put(pin, pin.caseName() + " (pin " + (k + 1) + "), ");
+      }
     }
-    if (run != null) {
-      runs.putIfAbsent(run, pinned.isEmpty() ? "" : run.caseName() + ", ");
-    }
+    runs.putIfAbsent(run, runs.isEmpty() ? "" : run.caseName() + ", ");
   }
 
-  /** Returns what can be drawn against frequency. */
+  /** Returns what can be drawn against frequency or time. */
   List<String> quantities() {
-    Set<String> offered = new LinkedHashSet<>(runs.isEmpty() ? List.of() : List.of(IMPEDANCE));
+    if (run.reference() instanceof TransientResult response) {
+      return response.signals().stream().map(TransientPlots::label).distinct().toList();
+    }
+    Set<String> offered = new LinkedHashSet<>(List.of(IMPEDANCE));
     if (runs.keySet().stream().anyMatch(each -> each.results().size() > 1)) {
       offered.addAll(List.of(RMS_ERROR, IMPEDANCE_ERROR));
     }
     runs.keySet()
         .forEach(
             each ->
-                each.sweep()
+                each.computation()
                     .problem()
                     .observations()
                     .forEach(probe -> offered.add(PROBE + probe.name())));
     return List.copyOf(offered);
   }
 
+  /** Returns what can be drawn along a line. */
+  List<String> subjects() {
+    Stream<String> conductors =
+        run.computation().problem().conductors().stream().map(WireSet::name);
+    return (run.reference() instanceof SafetyResult
+            ? Stream.concat(Stream.of(PROFILE), conductors.map(name -> LEAKAGE + name))
+            : conductors)
+        .toList();
+  }
+
   static boolean isError(String quantity) {
     return quantity.equals(RMS_ERROR) || quantity.equals(IMPEDANCE_ERROR);
   }
 
-  Plot againstFrequency(String quantity, Part part) {
-    if (isError(quantity)) {
-      List<Errors> errors = new ArrayList<>();
-      int style = 0;
-      for (Map.Entry<Run, String> each : runs.entrySet()) {
-        SweepResult reference = each.getKey().reference();
-        for (SweepResult result : each.getKey().results()) {
-          if (result != reference) {
-            String label =
-                each.getValue() + result.strategy().id() + " vs " + reference.strategy().id();
-            errors.add(
-                new Errors(label, Deviation.between(result, reference), style, errors.size()));
-          }
-          style++;
-        }
-      }
+  Plot of(String quantity, Part part) {
+    if (run.reference() instanceof TransientResult) {
+      return TransientPlots.signal(results(TransientResult.class), quantity);
+    } else if (isError(quantity)) {
       return quantity.equals(RMS_ERROR)
-          ? ResultPlots.rmsError(errors)
-          : ResultPlots.impedanceError(errors);
+          ? ResultPlots.rmsError(errors())
+          : ResultPlots.impedanceError(errors());
     }
     return quantity.startsWith(PROBE)
-        ? ResultPlots.probes(results(), probe -> quantity.equals(PROBE + probe.name()), part)
-        : ResultPlots.impedance(results(), part);
+        ? ResultPlots.probes(
+            results(SweepResult.class), probe -> quantity.equals(PROBE + probe.name()), part)
+        : ResultPlots.impedance(results(SweepResult.class), part);
+  }
+
+  Plot safety(String subject, Line profile) {
+    return subject.equals(PROFILE)
+        ? SafetyPlots.profile(results(SafetyResult.class), profile)
+        : SafetyPlots.leakage(results(SafetyResult.class), subject.substring(LEAKAGE.length()));
   }
 
   /** A pinned run is drawn at its own nearest frequency, which its label then gives. */
-  Plot currents(String conductor, Part part, double hertz) {
+  Plot currents(String conductor, Part part, double position) {
     List<Labelled<Currents>> curves = new ArrayList<>();
-    for (Labelled<SweepResult> each : results()) {
-      Run.nearest(each.value(), hertz)
-          .filter(sample -> sample.frequency() == hertz || !run.results().contains(each.value()))
-          .filter(
-              sample ->
-                  each.value().sweep().problem().conductors().stream()
-                      .anyMatch(wires -> wires.name().equals(conductor)))
-          .ifPresent(
-              sample ->
-                  curves.add(
-                      new Labelled<>(
-                          each.label()
-                              + (sample.frequency() == hertz
-                                  ? ""
-                                  : " at " + Frequency.format(sample.frequency())),
-                          sample.solution().currents())));
+    for (Labelled<StudyResult> each : results(StudyResult.class)) {
+      if (each.value().computation().problem().conductors().stream()
+          .anyMatch(wires -> wires.name().equals(conductor))) {
+        Run.snapshot(each.value(), position)
+            .filter(shot -> shot.position() == position || !run.results().contains(each.value()))
+            .ifPresent(
+                shot ->
+                    curves.add(
+                        new Labelled<>(
+                            each.label()
+                                + (shot.position() == position ? "" : " at " + shot.label()),
+                            shot.currents())));
+      }
     }
-    return CurrentPlots.along(run.sweep().problem(), conductor, part, curves);
+    Plot plot = CurrentPlots.along(run.computation().problem(), conductor, part, curves);
+    return run.reference() instanceof TransientResult
+        ? new Plot(plot.x(), new Plot.Axis("Current", "A", false), plot.curves(), plot.interfaces())
+        : plot;
   }
 
-  private List<Labelled<SweepResult>> results() {
-    List<Labelled<SweepResult>> results = new ArrayList<>();
+  private List<Errors> errors() {
+    List<Errors> errors = new ArrayList<>();
+    int style = 0;
+    for (Map.Entry<Run, String> each : runs.entrySet()) {
+      StudyResult reference = each.getKey().reference();
+      for (StudyResult result : each.getKey().results()) {
+        if (result != reference) {
+          String label =
+              each.getValue() + result.strategy().id() + " vs " + reference.strategy().id();
+          errors.add(
+              new Errors(
+                  label,
+                  Deviation.between((SweepResult) result, (SweepResult) reference),
+                  style,
+                  errors.size()));
+        }
+        style++;
+      }
+    }
+    return errors;
+  }
+
+  private <T extends @NonNull StudyResult> List<Labelled<T>> results(Class<T> kind) {
+    List<Labelled<T>> results = new ArrayList<>();
     runs.forEach(
         (each, prefix) ->
             each.results()
                 .forEach(
                     result ->
-                        results.add(new Labelled<>(prefix + result.strategy().id(), result))));
+                        results.add(
+                            new Labelled<>(prefix + result.strategy().id(), kind.cast(result)))));
     return results;
   }
 }

@@ -3,8 +3,10 @@ package org.stratawire.ui.results;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -21,7 +23,7 @@ import org.stratawire.model.value.Literals;
 import org.stratawire.study.Frequency;
 
 /** Draws a plot on SWTChart, with zoom, a readout and picking. */
-final class PlotChart {
+public final class PlotChart {
   private static final LineStyle[] DASHES = {
     LineStyle.SOLID, LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT
   };
@@ -34,6 +36,9 @@ final class PlotChart {
   private final ChartAxis y;
   private final Consumer<String> readout;
   private final DoubleConsumer picked;
+  private BiConsumer<Double, Double> pointPicked;
+  private boolean embedded;
+  private double held;
   private Plot plot;
   private double cursor = Double.NaN;
   private boolean zoomed;
@@ -43,7 +48,10 @@ final class PlotChart {
 
   private record Hit(Plot.Curve curve, int index) {}
 
-  PlotChart(Composite parent, Consumer<String> readout, DoubleConsumer picked) {
+  /**
+   * Creates a chart that tells of the point under the mouse, and of the x of one that is clicked.
+   */
+  public PlotChart(Composite parent, Consumer<String> readout, DoubleConsumer picked) {
     this.readout = readout;
     this.picked = picked;
     chart = new Chart(parent, SWT.NONE);
@@ -81,12 +89,28 @@ final class PlotChart {
             });
   }
 
-  Control control() {
+  /** Returns its control. */
+  public Control control() {
     return chart;
   }
 
+  /** Fits it for a form: it has no legend, and the wheel scrolls the form. */
+  public void embed() {
+    embedded = true;
+    chart.getLegend().setVisible(false);
+  }
+
+  /** Calls a listener with the x and y of a click on a curve that is points alone. */
+  public void onPoint(BiConsumer<Double, Double> listener) {
+    pointPicked = listener;
+  }
+
+  void hold(double top) {
+    held = top;
+  }
+
   /** Shows a plot, with a line at one x unless that is NaN. A zoom stays while the axes do. */
-  void show(Plot shown, double cursorAt) {
+  public void show(Plot shown, double cursorAt) {
     plot = shown;
     cursor = cursorAt;
     hover = null;
@@ -108,7 +132,7 @@ final class PlotChart {
     zoomed = false;
     if (plot != null) {
       x.fit(plot.xValues());
-      y.fit(plot.yValues());
+      y.fit(DoubleStream.concat(plot.yValues(), DoubleStream.of(held).filter(top -> top > 0)));
       redraw();
     }
   }
@@ -134,12 +158,17 @@ final class PlotChart {
         series.setVisibleInLegend(first);
         series.setLineColor(Palette.curve(curve.colour()));
         series.setSymbolColor(Palette.curve(curve.colour()));
-        series.setLineStyle(DASHES[curve.dashes() % DASHES.length]);
+        series.setLineStyle(
+            curve.dashes() == Plot.Curve.POINTS
+                ? LineStyle.NONE
+                : DASHES[curve.dashes() % DASHES.length]);
         series.setLineWidth(2);
         series.setAntialias(SWT.ON);
         series.setSymbolSize(3);
         boolean marked =
-            plot.x().unit().equals("Hz") && (to - from == 1 || curve.x().length <= MARKED_POINTS);
+            curve.dashes() == Plot.Curve.POINTS
+                || plot.x().unit().equals("Hz")
+                    && (to - from == 1 || curve.x().length <= MARKED_POINTS);
         series.setSymbolType(
             marked ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
         first = false;
@@ -191,6 +220,9 @@ final class PlotChart {
   }
 
   private void zoom(int aboutX, int aboutY, double factor) {
+    if (embedded) {
+      return;
+    }
     x.zoom(aboutX, factor);
     y.zoom(aboutY, factor);
     zoomed = true;
@@ -220,6 +252,9 @@ final class PlotChart {
     pressed = null;
     if (!dragged && hit != null) {
       picked.accept(hit.curve.x()[hit.index]);
+      if (pointPicked != null) {
+        pointPicked.accept(hit.curve.x()[hit.index], hit.curve.y()[hit.index]);
+      }
     }
   }
 
@@ -252,7 +287,7 @@ final class PlotChart {
     for (Plot.Curve curve : plot == null ? List.<Plot.Curve>of() : plot.curves()) {
       for (int k = 0; k < curve.x().length; k++) {
         double distance =
-            isShown(curve, k)
+            isShown(curve, k) && (pointPicked == null || curve.dashes() == Plot.Curve.POINTS)
                 ? Math.hypot(
                     x.pixel(curve.x()[k]) - event.x, 0.1 * (y.pixel(curve.y()[k]) - event.y))
                 : least;

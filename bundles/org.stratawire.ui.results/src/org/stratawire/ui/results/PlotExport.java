@@ -64,22 +64,38 @@ final class PlotExport {
     String chosen = dialog.open();
     if (chosen != null) {
       Path folder =
-          Path.of(chosen, UserText.folder(run.caseName()), UserText.folder(run.sweep().name()));
-      var files =
-          new ResultFiles(
-              run.caseName(), List.of("case: " + run.caseName()), true, ILog.get()::warn);
-      List<SweepResult> others = run.results().subList(1, run.results().size());
+          Path.of(
+              chosen, UserText.folder(run.caseName()), UserText.folder(run.computation().name()));
       inBackground(
           shell,
           folder,
           () -> {
-            if (others.isEmpty()) {
-              files.write(run.reference(), folder);
+            if (run.results().size() == 1) {
+              files(run).write(run.reference(), folder);
+            } else if (run.reference() instanceof SweepResult reference) {
+              files(run)
+                  .write(
+                      new Comparison(
+                          reference,
+                          run.results().stream().skip(1).map(SweepResult.class::cast).toList(),
+                          List.of()),
+                      folder);
             } else {
-              files.write(new Comparison(run.reference(), others, List.of()), folder);
+              files(run).write(run.results(), folder);
             }
           });
     }
+  }
+
+  static void askForReport(Shell shell, Run run) {
+    Path file = FileNames.askToSave(shell, "Save Report", run.caseName(), "html", "HTML report");
+    if (file != null) {
+      inBackground(shell, file, () -> SafeFiles.replace(file, files(run).report(run.reference())));
+    }
+  }
+
+  private static ResultFiles files(Run run) {
+    return new ResultFiles(run.caseName(), run.plan().model(), true, ILog.get()::warn);
   }
 
   private static byte[] render(String name, String title, Plot plot) throws IOException {

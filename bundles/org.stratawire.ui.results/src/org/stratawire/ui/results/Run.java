@@ -3,45 +3,110 @@ package org.stratawire.ui.results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stratawire.exchange.TransientPlots;
+import org.stratawire.solver.Currents;
+import org.stratawire.study.Computation;
 import org.stratawire.study.Deviation;
-import org.stratawire.study.Sample;
+import org.stratawire.study.Frequency;
+import org.stratawire.study.StudyResult;
 import org.stratawire.study.Sweep;
 import org.stratawire.study.SweepResult;
+import org.stratawire.study.lightning.TransientResult;
+import org.stratawire.study.safety.SafetyResult;
 
 /**
  * The results of one solve or comparison, as far as they have come.
  *
  * @param caseName the case's name
+ * @param plan what was run
  * @param results one for each strategy, with the reference first
- * @param complete whether every frequency is there
+ * @param complete whether all is there
  */
-public record Run(String caseName, List<SweepResult> results, boolean complete) {
+public record Run(
+    String caseName, CaseRuns.Plan plan, List<StudyResult> results, boolean complete) {
+  private static final int INSTANTS = 240;
+
+  /**
+   * The currents at one frequency or time.
+   *
+   * @param position that frequency in Hz, or time in seconds
+   * @param label the same for people
+   * @param largest the least top of a scale of currents; for a transient it is the same at all
+   *     times
+   */
+  public record Snapshot(double position, String label, Currents currents, double largest) {}
+
   /** Returns the result that errors are measured against, or the only one. */
-  public SweepResult reference() {
+  public StudyResult reference() {
     return results.get(0);
   }
 
   /** Returns what was solved. */
-  public Sweep sweep() {
-    return reference().sweep();
+  public Computation computation() {
+    return plan.computation();
   }
 
-  /** Returns the frequency to show first: that of the largest error, or else the highest. */
-  double frequencyOfInterest() {
-    List<Sample> samples = reference().samples();
+  /** Returns the frequencies or times that a slider offers. Times are closer at the front. */
+  List<Double> positions() {
+    if (reference() instanceof TransientResult response) {
+      return IntStream.rangeClosed(0, INSTANTS)
+          .mapToObj(k -> response.duration() * Math.pow((double) k / INSTANTS, 2.5))
+          .toList();
+    }
+    return computation() instanceof Sweep sweep
+        ? sweep.frequencies()
+        : List.of(computation().highestFrequency());
+  }
+
+  /**
+   * Returns what to show first: the first source's peak, the largest error, or the highest
+   * frequency.
+   */
+  double positionOfInterest() {
+    if (reference() instanceof TransientResult response) {
+      return response.times()[response.signals().get(0).peakRow()];
+    }
+    if (!(reference() instanceof SweepResult sweep) || sweep.samples().isEmpty()) {
+      return 0;
+    }
     return results.stream()
         .skip(complete ? 1 : results.size())
-        .flatMap(result -> Deviation.between(result, reference()).stream())
+        .flatMap(result -> Deviation.between((SweepResult) result, sweep).stream())
         .max(Comparator.comparingDouble(each -> each.rmsPercent().orElse(0)))
         .map(Deviation::frequency)
-        .orElse(samples.isEmpty() ? 0 : samples.get(samples.size() - 1).frequency());
+        .orElse(sweep.samples().get(sweep.samples().size() - 1).frequency());
   }
 
-  /** Returns the sample of a result whose frequency is nearest to one, by ratio. */
-  public static Optional<Sample> nearest(SweepResult result, double hertz) {
-    return result.samples().stream()
-        .min(
-            Comparator.comparingDouble(
-                sample -> Math.abs(Math.log((sample.frequency() + 1e-9) / (hertz + 1e-9)))));
+  /** Returns the currents of a result that are nearest to a frequency or a time. */
+  static Optional<Snapshot> snapshot(StudyResult result, double position) {
+    if (result instanceof TransientResult response) {
+      double time = Math.min(position, response.duration());
+      double peak =
+          response.signals().stream()
+              .filter(signal -> signal.unit().equals("A"))
+              .mapToDouble(signal -> Math.abs(signal.peak()))
+              .max()
+              .orElse(0);
+      return Optional.of(
+          new Snapshot(time, TransientPlots.time(time), response.currentsAt(time), peak));
+    } else if (result instanceof SafetyResult safety) {
+      double hertz = safety.computation().highestFrequency();
+      return Optional.of(
+          new Snapshot(
+              hertz, Frequency.format(hertz), safety.yard().survey().solution().currents(), 0));
+    }
+    return ((SweepResult) result)
+        .samples().stream()
+            .min(
+                Comparator.comparingDouble(
+                    sample -> Math.abs(Math.log((sample.frequency() + 1e-9) / (position + 1e-9)))))
+            .map(
+                sample ->
+                    new Snapshot(
+                        sample.frequency(),
+                        Frequency.format(sample.frequency()),
+                        sample.solution().currents(),
+                        0));
   }
 }

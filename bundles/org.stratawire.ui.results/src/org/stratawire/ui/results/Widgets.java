@@ -3,6 +3,7 @@ package org.stratawire.ui.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -18,6 +19,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
@@ -25,6 +29,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.stratawire.exchange.Summary;
+import org.stratawire.model.validation.Labels;
 
 /** Small helpers for building controls. */
 public final class Widgets {
@@ -97,6 +103,20 @@ public final class Widgets {
       combo.select(Math.max(0, items.indexOf(chosen)));
     }
     combo.setEnabled(!items.isEmpty());
+  }
+
+  /** Replaces the columns and rows of a table. */
+  public static void fill(Table table, Summary.Table content) {
+    table.removeAll();
+    Stream.of(table.getColumns()).forEach(Widget::dispose);
+    for (String heading : content.header()) {
+      new TableColumn(table, table.getColumnCount() < content.textColumns() ? SWT.LEFT : SWT.RIGHT)
+          .setText(plain(Labels.capitalised(heading)));
+    }
+    content
+        .rows()
+        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    Stream.of(table.getColumns()).forEach(TableColumn::pack);
   }
 
   /** Returns an action for a menu. */

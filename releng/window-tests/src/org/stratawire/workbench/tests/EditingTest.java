@@ -12,31 +12,18 @@ import static org.stratawire.workbench.tests.Screen.select;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 import org.junit.jupiter.api.Test;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Wire;
+import org.stratawire.model.validation.Finding;
 import org.stratawire.ui.editor.session.Section;
 
 class EditingTest extends WindowTestCase {
   private static Wire wire(int index) {
     return (Wire) model().getConductors().get(index);
-  }
-
-  private static void putOnClipboard(String text) {
-    Screen.display()
-        .syncExec(
-            () -> {
-              var clipboard = new Clipboard(Screen.display());
-              clipboard.setContents(
-                  new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-              clipboard.dispose();
-            });
   }
 
   @Test
@@ -99,7 +86,7 @@ class EditingTest extends WindowTestCase {
   }
 
   @Test
-  void everyKindOfObjectCanBeAddedAndIsValid() {
+  void everyKindOfObjectCanBeAddedAndLacksOnlyItsData() {
     start("template.empty");
     for (Section section : Section.values()) {
       for (EClass kind : section.kinds()) {
@@ -108,7 +95,9 @@ class EditingTest extends WindowTestCase {
         await(kind.getName(), () -> kind.isInstance(session().selection().get(0)));
       }
     }
-    awaitText("problems", "No problems");
+    awaitText("problems", "spacings is missing");
+    awaitText("problems", "no source has a waveform");
+    assertEquals(2, read(() -> session().findings().stream().filter(Finding::isError).count()));
   }
 
   @Test

@@ -8,19 +8,10 @@ import static org.stratawire.workbench.tests.Screen.click;
 import static org.stratawire.workbench.tests.Screen.enter;
 import static org.stratawire.workbench.tests.Screen.select;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** Follows docs/tutorial.md. Under releng/screenshots it also takes that page's pictures. */
 class TutorialTest extends WindowTestCase {
-  private static void picture(String name) {
-    String target = System.getProperty("screenshots", "none");
-    if (!target.equals("none")) {
-      Screen.xdotool("mousemove", 1000, 34);
-      Screen.pause(900);
-      Screen.photograph(Path.of(target, name + ".png"));
-    }
-  }
 
   @Test
   void improveATowerFootingAndCompareModels() {

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ISeries;
@@ -130,5 +133,26 @@ abstract class WindowTestCase {
           Point at = ((UnaryOperator<Point>) canvas.getData("locate")).apply(new Point(x, y, z));
           return canvas.toDisplay((int) Math.round(at.x()), (int) Math.round(at.y()));
         });
+  }
+
+  static void putOnClipboard(String text) {
+    Screen.display()
+        .syncExec(
+            () -> {
+              var clipboard = new Clipboard(Screen.display());
+              clipboard.setContents(
+                  new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+              clipboard.dispose();
+            });
+  }
+
+  /** Takes a picture for the manual, under releng/screenshots. */
+  static void picture(String name) {
+    String target = System.getProperty("screenshots", "none");
+    if (!target.equals("none")) {
+      Screen.xdotool("mousemove", 1000, 34);
+      Screen.pause(900);
+      Screen.photograph(Path.of(target, name + ".png"));
+    }
   }
 }

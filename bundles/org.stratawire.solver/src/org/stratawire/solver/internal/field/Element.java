@@ -4,6 +4,9 @@ import org.stratawire.geometry.Line;
 
 /** A segment, or a probe of no length, in the form that the inner loops read. */
 final class Element {
+  /** The index of an element that is used once, so that nothing is kept for it. */
+  static final int PASSING = -1;
+
   final int index;
   final Line axis;
   final double x;
@@ -28,6 +31,10 @@ final class Element {
   int group;
 
   Element(int index, Line axis, double radius, int layer) {
+    this(index, axis, radius, layer, axis.length() > 0);
+  }
+
+  private Element(int index, Line axis, double radius, int layer, boolean directed) {
     this.index = index;
     this.axis = axis;
     this.radius = radius;
@@ -39,9 +46,23 @@ final class Element {
     dy = axis.end().y() - y;
     dz = axis.end().z() - z;
     length = axis.length();
-    ux = length > 0 ? dx / length : 0;
-    uy = length > 0 ? dy / length : 0;
-    uz = length > 0 ? dz / length : 0;
+    ux = directed ? dx / length : 0;
+    uy = directed ? dy / length : 0;
+    uz = directed ? dz / length : 0;
+  }
+
+  /** Returns an element elsewhere among the heights of this one's group. */
+  Element moved(Line newAxis, double newRadius) {
+    var moved = new Element(PASSING, newAxis, newRadius, layer);
+    moved.group = group;
+    return moved;
+  }
+
+  /** Returns this segment as an observer of the potential alone. */
+  Element withoutCurrent() {
+    var charge = new Element(index, axis, radius, layer, false);
+    charge.group = group;
+    return charge;
   }
 
   double centreDistance(Element other) {

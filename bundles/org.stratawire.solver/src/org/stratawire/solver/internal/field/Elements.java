@@ -11,12 +11,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.solver.Coating;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Stretch;
 
-/** The segments and potential probes of a mesh, grouped by depth so that they share tables. */
+/**
+ * The segments, potential probes and paths of a mesh, grouped by depth so that they share tables.
+ */
 public final class Elements {
   /** The least horizontal distance from a source's axis to a probe, in radii. */
   static final double LEAST_OFFSET = 0.1;
@@ -26,6 +29,8 @@ public final class Elements {
 
   final Element[] segments;
   final Element[] probes;
+  final List<List<Element>> paths;
+  final Coating[] coatings;
   final List<Group> groups = new ArrayList<>();
   final StaticMoments statics = new StaticMoments();
   final double thinnest;
@@ -35,12 +40,14 @@ public final class Elements {
   /** Elements of one layer and kind, and the heights that they cover. */
   record Group(int layer, double low, double high, boolean horizontal, boolean vertical) {}
 
-  /** Makes the elements in the order and direction of a basis. */
-  public Elements(Mesh mesh, Basis basis) {
+  /** Makes the elements in the order and direction of a basis, with further probes at the end. */
+  public Elements(Mesh mesh, Basis basis, List<Point> further) {
     Layout layout = mesh.layout();
     segments = new Element[basis.segmentCount()];
+    coatings = new Coating[segments.length];
     for (int j = 0; j < segments.length; j++) {
       Stretch stretch = mesh.segments().get(basis.meshIndex(j));
+      coatings[j] = layout.coating(stretch.wire());
       Line axis = layout.axis(stretch);
       segments[j] =
           new Element(
@@ -49,23 +56,40 @@ public final class Elements {
               layout.wire(stretch.wire()).radius(),
               stretch.layer());
     }
-    probes = new Element[layout.potentialProbes().size()];
+    thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();
+    paths =
+        layout.paths().stream()
+            .map(
+                legs ->
+                    legs.stream()
+                        .map(
+                            leg ->
+                                new Element(
+                                    Element.PASSING,
+                                    leg,
+                                    thinnest,
+                                    layout.earth().layerAt(leg.at(leg.length() / 2).z())))
+                        .toList())
+            .toList();
+    List<Point> points =
+        Stream.concat(layout.potentialProbes().stream(), further.stream()).toList();
+    probes = new Element[points.size()];
     for (int k = 0; k < probes.length; k++) {
-      Point at = layout.potentialProbes().get(k);
+      Point at = points.get(k);
       double distance =
           Arrays.stream(segments).mapToDouble(each -> each.axis.distance(at)).min().orElseThrow();
       probes[k] =
-          new Element(
-              segments.length + k, new Line(at, at), distance, layout.earth().layerAt(at.z()));
+          new Element(Element.PASSING, new Line(at, at), distance, layout.earth().layerAt(at.z()));
     }
-    for (Element[] kind : List.of(segments, probes)) {
+    for (Element[] kind :
+        List.of(segments, probes, paths.stream().flatMap(List::stream).toArray(Element[]::new))) {
       Arrays.stream(kind)
           .collect(Collectors.groupingBy(each -> each.layer, TreeMap::new, Collectors.toList()))
           .values()
           .forEach(this::groupLayer);
     }
     strips = Strip.of(segments);
-    thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();
+
     Point first = segments[0].axis.start();
     extent =
         2

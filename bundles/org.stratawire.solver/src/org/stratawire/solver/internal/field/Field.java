@@ -12,6 +12,7 @@ import org.stratawire.green.Medium;
 import org.stratawire.numerics.DecayingWave;
 import org.stratawire.numerics.GaussRule;
 import org.stratawire.numerics.GradedRule;
+import org.stratawire.solver.Coating;
 import org.stratawire.solver.Effort;
 
 /** A Green function, made quick to evaluate on one mesh. Threads share it. */
@@ -61,6 +62,23 @@ public final class Field {
   /** Returns the time that all threads have spent on tables. */
   public long tableNanoseconds() {
     return tableNanoseconds.sum();
+  }
+
+  /** Returns the voltage across a segment's insulation for 1 A that leaks from it. */
+  public Complex coatingImpedance(int index) {
+    Coating coating = elements.coatings[index];
+    if (!coating.insulates()) {
+      return Complex.ZERO;
+    }
+    Element segment = elements.segments[index];
+    // A wire in an interface is half in each layer.
+    double z = segment.z + segment.dz / 2;
+    Complex around =
+        medium
+            .permittivity(medium.earth().layerAt(z + 1e-9))
+            .add(medium.permittivity(medium.earth().layerAt(z - 1e-9)))
+            .divide(2);
+    return coating.elastance(segment.radius, around).divide(medium.s().multiply(segment.length));
   }
 
   /** Returns the rule for a distant field along a segment, or at a probe. */

@@ -46,13 +46,6 @@ public final class Integrator {
     }
   }
 
-  /** Computes the potential of a probe due to each segment, as the reactions of a ramp. */
-  public void probe(int probe, Reactions out) {
-    for (int j = 0; j < segments.length; j++) {
-      pairs.integrate(field.elements.probes[probe], segments[j], 1, out.values, WIDTH * j);
-    }
-  }
-
   private void integrate(Strip to, Strip from) {
     if (lowerHalf && to.first + to.count <= from.first) {
       return;

@@ -25,11 +25,20 @@ final class KernelReader {
   private final Field field;
   private final double[] kernels = new double[Slice.VALUES];
   private final double[] wave = new double[2];
+
+  /**
+   * By the pair of groups. Rods on a grid change it so often that a map would show in a profile.
+   */
+  private final Coupling[] couplings;
+
+  private final @Nullable RemainderTable[] tables;
   private @Nullable RemainderTable table;
   private double fixedRho = -1;
 
   KernelReader(Field field) {
     this.field = field;
+    couplings = new Coupling[field.elements.groups.size() * field.elements.groups.size()];
+    tables = new @Nullable RemainderTable[couplings.length];
     observer = field.elements.segments[0];
     source = observer;
     coupling = field.coupling(source.layer, source.layer);
@@ -51,8 +60,19 @@ final class KernelReader {
 
   private void change(Element to, Element from, double rho) {
     fixedRho = rho;
-    coupling = field.coupling(to.layer, from.layer);
-    table = coupling.hasRemainder ? field.table(to.group, from.group, rho) : null;
+    int pair = to.group * field.elements.groups.size() + from.group;
+    coupling =
+        couplings[pair] =
+            couplings[pair] == null ? field.coupling(to.layer, from.layer) : couplings[pair];
+    table =
+        !coupling.hasRemainder
+            ? null
+            : rho > 0 || tables[pair] == null
+                ? field.table(to.group, from.group, rho)
+                : tables[pair];
+    if (rho == 0) {
+      tables[pair] = table;
+    }
     Arrays.fill(kernels, 0);
   }
 

@@ -40,14 +40,19 @@ final class StaticMoments {
   }
 
   double[] between(Element observer, Element source, PointImage image, GradedRule rule) {
-    return known.computeIfAbsent(
-        new Key(observer.index, source.index, image.mirrored(), image.offset() + 0.0),
-        key -> {
-          Line line = Grading.image(source.axis, image.mirrored(), image.offset());
-          return isTube(observer, line, source.radius)
-              ? tube(observer, line, source.radius)
-              : reduced(observer.axis, line, observer.offsetSquared(source), rule);
-        });
+    return observer.index == Element.PASSING
+        ? compute(observer, source, image, rule)
+        : known.computeIfAbsent(
+            new Key(observer.index, source.index, image.mirrored(), image.offset() + 0.0),
+            key -> compute(observer, source, image, rule));
+  }
+
+  private static double[] compute(
+      Element observer, Element source, PointImage image, GradedRule rule) {
+    Line line = Grading.image(source.axis, image.mirrored(), image.offset());
+    return isTube(observer, line, source.radius)
+        ? tube(observer, line, source.radius)
+        : reduced(observer.axis, line, observer.offsetSquared(source), rule);
   }
 
   private static boolean isTube(Element observer, Line source, double radius) {

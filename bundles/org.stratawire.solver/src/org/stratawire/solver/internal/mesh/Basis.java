@@ -61,7 +61,10 @@ public final class Basis {
     segments.stream()
         .sorted(
             Comparator.comparingDouble(
-                each -> -mesh.layout().earth().soil(each.layer()).conductivity()))
+                each ->
+                    mesh.layout().leaks(each)
+                        ? -mesh.layout().earth().soil(each.layer()).conductivity()
+                        : 0))
         .forEachOrdered(
             segment -> {
               if (!tree.reached[segment.fromNode()]) {

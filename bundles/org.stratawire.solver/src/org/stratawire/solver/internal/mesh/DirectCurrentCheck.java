@@ -22,20 +22,32 @@ public final class DirectCurrentCheck {
       if (!layout.hasLoad(stretch, LumpedLoad::blocksDirectCurrent)) {
         paths.join(stretch.fromNode(), stretch.toNode());
       }
-      if (drains(layout.earth(), stretch.layer())) {
+      if (layout.leaks(stretch) && drains(layout.earth(), stretch.layer())) {
         paths.join(Layout.GROUND, stretch.fromNode());
         paths.join(Layout.GROUND, stretch.toNode());
       }
     }
     Iterator<WirePoint> injections = layout.injections().iterator();
     Iterator<Gap> gaps = layout.voltageGaps().iterator();
+    Iterator<Gap> forced = layout.loadGaps().listIterator(layout.problem().loads().size());
     for (Excitation source : layout.problem().excitations()) {
       if (source instanceof Excitation.Current) {
         if (paths.find(layout.node(injections.next())) != Layout.GROUND) {
           throw new InputException(
               "source '"
                   + source.name()
-                  + "' has no path to earth at 0 Hz. Add an electrode in conducting soil, or leave out 0 Hz");
+                  + "' has no path to earth at 0 Hz. Add a bare electrode in conducting soil, or leave out 0 Hz");
+        }
+      } else if (source instanceof Excitation.SeriesCurrent) {
+        Gap gap = forced.next();
+        if (layout.stretches().stream()
+            .anyMatch(
+                each ->
+                    each.isIn(gap) && paths.find(each.fromNode()) != paths.find(each.toNode()))) {
+          throw new InputException(
+              "source '"
+                  + source.name()
+                  + "' is in no closed path at 0 Hz. Close one, or leave out 0 Hz");
         }
       } else if (isShorted(layout, gaps.next())) {
         throw new InputException(

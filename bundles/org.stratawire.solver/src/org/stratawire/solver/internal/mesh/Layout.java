@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -21,6 +22,7 @@ import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.geometry.WirePoint;
 import org.stratawire.green.LayeredEarth;
+import org.stratawire.solver.Coating;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
@@ -44,8 +46,11 @@ public final class Layout {
   private final Point origin;
   private final WireNetwork network;
   private final List<Metal> metals = new ArrayList<>();
+  private final List<Coating> coatings = new ArrayList<>();
+  private final List<List<Line>> paths = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<Gap> voltageGaps = new ArrayList<>();
+  private final List<LumpedLoad> loads = new ArrayList<>();
   private final List<Gap> loadGaps = new ArrayList<>();
   private final List<WirePoint> injections = new ArrayList<>();
   private final List<WirePoint> currentProbes = new ArrayList<>();
@@ -91,6 +96,16 @@ public final class Layout {
     return metals.get(wire);
   }
 
+  /** Returns what covers a wire. */
+  public Coating coating(int wire) {
+    return coatings.get(wire);
+  }
+
+  /** Returns the path of each voltage probe, cut at the interfaces. */
+  public List<List<Line>> paths() {
+    return paths;
+  }
+
   /** Returns where a stretch lies. */
   public Line axis(Stretch stretch) {
     Line axis = wire(stretch.wire()).axis();
@@ -102,7 +117,12 @@ public final class Layout {
     return voltageGaps;
   }
 
-  /** Returns the gaps of the loads, in the problem's order. */
+  /** Returns the problem's loads, and then an open circuit for each series current source. */
+  public List<LumpedLoad> loads() {
+    return loads;
+  }
+
+  /** Returns the gaps of those. */
   public List<Gap> loadGaps() {
     return loadGaps;
   }
@@ -112,16 +132,21 @@ public final class Layout {
     return currentProbes;
   }
 
-  /** Returns the points of the potential probes, in the problem's order. */
+  /**
+   * Returns the points of the potential probes and the ends of the paths, in the problem's order.
+   */
   public List<Point> potentialProbes() {
     return potentialProbes;
   }
 
   /** Returns the layers that hold a wire or a potential probe. */
   public Set<Integer> occupiedLayers() {
+    Stream<Point> points =
+        Stream.concat(
+            potentialProbes.stream(),
+            paths.stream().flatMap(List::stream).map(leg -> leg.at(leg.length() / 2)));
     return Stream.concat(
-            stretches.stream().map(Stretch::layer),
-            potentialProbes.stream().map(at -> earth.layerAt(at.z())))
+            stretches.stream().map(Stretch::layer), points.map(at -> earth.layerAt(at.z())))
         .collect(Collectors.toUnmodifiableSet());
   }
 
@@ -132,7 +157,8 @@ public final class Layout {
         .allMatch(direction -> Math.hypot(direction.x(), direction.y()) < 1e-6);
   }
 
-  Point origin() {
+  /** Returns the point of the problem that coordinates are taken from. */
+  public Point origin() {
     return origin;
   }
 
@@ -156,10 +182,15 @@ public final class Layout {
     return nodes.get(cut);
   }
 
+  /** Returns whether a stretch is bare and in the earth, so that its current dies away along it. */
+  boolean leaks(Stretch stretch) {
+    return stretch.layer() > 0 && !coating(stretch.wire()).insulates();
+  }
+
   /** Returns whether a stretch lies in the gap of a load that meets a test. */
   boolean hasLoad(Stretch stretch, Predicate<LumpedLoad> test) {
     for (int load = 0; load < loadGaps.size(); load++) {
-      if (stretch.isIn(loadGaps.get(load)) && test.test(problem.loads().get(load))) {
+      if (stretch.isIn(loadGaps.get(load)) && test.test(loads.get(load))) {
         return true;
       }
     }
@@ -180,6 +211,7 @@ public final class Layout {
         var local = new Line(axis.start().minus(origin), axis.end().minus(origin));
         wires.add(new StraightWire(conductor.name(), local, conductor.radius()));
         metals.add(conductor.metal());
+        coatings.add(conductor.coating());
       }
     }
     double[] heights =
@@ -238,7 +270,16 @@ public final class Layout {
                     () -> placement.gap(branch(placement, voltage.site()), voltage.gap()))));
       }
     }
-    for (LumpedLoad load : problem.loads()) {
+    loads.addAll(problem.loads());
+    for (Excitation source : problem.excitations()) {
+      if (source instanceof Excitation.SeriesCurrent series) {
+        OptionalDouble absent = OptionalDouble.empty();
+        loads.add(
+            new LumpedLoad(
+                series.name(), series.site(), series.gap(), true, absent, absent, absent));
+      }
+    }
+    for (LumpedLoad load : loads) {
       loadGaps.add(
           cuts.add(
               about(
@@ -251,6 +292,16 @@ public final class Layout {
             about("probe '" + probe.name() + "'", () -> branch(placement, current.site())));
       } else if (probe instanceof Observation.Potential potential) {
         potentialProbes.add(potential.at().minus(origin));
+      } else if (probe instanceof Observation.Voltage voltage) {
+        var path =
+            new Line(voltage.path().start().minus(origin), voltage.path().end().minus(origin));
+        double[] bounds = network.interfaces().divide(path);
+        potentialProbes.addAll(List.of(path.start(), path.end()));
+        paths.add(
+            IntStream.range(1, bounds.length)
+                .mapToObj(k -> new Line(path.at(bounds[k - 1]), path.at(bounds[k])))
+                .filter(leg -> leg.length() > 1e-8)
+                .toList());
       }
     }
   }

@@ -3,6 +3,7 @@ package org.stratawire.solver.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Gap;
@@ -66,7 +67,7 @@ public final class Mesher {
               axis,
               cap,
               near,
-              stretch.layer() == 0 ? List.of(axis) : candidates(feeds, centre, axis.length())));
+              layout.leaks(stretch) ? candidates(feeds, centre, axis.length()) : List.of(axis)));
       lengthInLayer[stretch.layer()] = Math.max(lengthInLayer[stretch.layer()], span);
     }
     farthestProbe =
@@ -89,7 +90,23 @@ public final class Mesher {
   /** Returns the mesh for frequencies up to the top of a band. */
   public Mesh mesh(double band) {
     // Made for the middle of the band.
-    WaveLimits waves = waves(band / Math.pow(2, 0.25));
+    return mesh(band, List.of(waves(band / Math.pow(2, 0.25))));
+  }
+
+  /**
+   * Returns one mesh for all frequencies up to some. Lower ones reach further along buried wires.
+   */
+  public Mesh meshUpTo(double hertz) {
+    return mesh(
+        hertz,
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                DoubleStream.iterate(hertz, each -> each > lowestBand, each -> each / 3))
+            .mapToObj(this::waves)
+            .toList());
+  }
+
+  private Mesh mesh(double band, List<WaveLimits> waves) {
     List<Division> divisions = new ArrayList<>();
     double count = 0;
     for (Surroundings around : surroundings) {
@@ -161,18 +178,20 @@ public final class Mesher {
     return new WaveLimits(layout, resolution, lengthInLayer, hertz);
   }
 
-  /** Fields enter the soil at sources, and anywhere below a wire that lies in a lossless layer. */
+  /** Fields enter the soil at sources, and anywhere near a wire that is insulated or in the air. */
   private List<Line> feeds() {
     List<Line> feeds = new ArrayList<>();
     layout.injections().stream()
         .map(layout.network()::point)
         .forEach(at -> feeds.add(new Line(at, at)));
-    for (Gap gap : layout.voltageGaps()) {
+    List<Gap> forced =
+        layout.loadGaps().subList(layout.problem().loads().size(), layout.loads().size());
+    for (Gap gap : Stream.concat(layout.voltageGaps().stream(), forced.stream()).toList()) {
       Line axis = layout.wire(gap.wire()).axis();
       feeds.add(new Line(axis.at(gap.from()), axis.at(gap.to())));
     }
     layout.stretches().stream()
-        .filter(stretch -> stretch.layer() == 0)
+        .filter(stretch -> !layout.leaks(stretch))
         .map(layout::axis)
         .forEach(feeds::add);
     return feeds;
@@ -189,6 +208,14 @@ public final class Mesher {
       nearest = Math.min(nearest, feed.distance(at));
     }
     return nearest;
+  }
+
+  private double size(Surroundings around, List<WaveLimits> waves, double position) {
+    double least = Double.POSITIVE_INFINITY;
+    for (WaveLimits each : waves) {
+      least = Math.min(least, size(around, each, position));
+    }
+    return least;
   }
 
   private double size(Surroundings around, WaveLimits waves, double position) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.solver.Metal;
+import org.stratawire.solver.internal.field.Field;
 import org.stratawire.solver.internal.field.Reactions;
 import org.stratawire.solver.internal.field.Strip;
 import org.stratawire.solver.internal.mesh.Basis;
@@ -12,13 +13,18 @@ import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Stretch;
 
-/** The metal's own impedance, which acts between the functions of one segment. */
+/**
+ * The impedance of the metal and of its insulation, which acts between the functions of one
+ * segment.
+ */
 final class InternalImpedance {
+  private final Field field;
   private final double[] impedances;
   private boolean hasPerfect;
   private boolean hasReal;
 
-  InternalImpedance(Mesh mesh, Basis basis, Complex s) {
+  InternalImpedance(Mesh mesh, Basis basis, Field field) {
+    this.field = field;
     Layout layout = mesh.layout();
     impedances = new double[2 * basis.segmentCount()];
     Map<List<Double>, Complex> perMetre = new HashMap<>();
@@ -29,7 +35,7 @@ final class InternalImpedance {
       Complex each =
           perMetre.computeIfAbsent(
               List.of(metal.conductivity(), metal.relativePermeability(), radius),
-              kind -> metal.internalImpedance(radius, s));
+              kind -> metal.internalImpedance(radius, field.s()));
       impedances[2 * j] = each.getReal() * segment.length();
       impedances[2 * j + 1] = each.getImaginary() * segment.length();
       hasPerfect |= metal.isPerfect();
@@ -57,6 +63,9 @@ final class InternalImpedance {
         columns[k].values[at + 4] += impedance / 2;
         columns[k].values[at + 6] += impedance / 3;
       }
+      Complex coating = field.coatingImpedance(strip.first + k);
+      columns[k].values[Reactions.WIDTH * (strip.first + k) + 6] += factor * coating.getReal();
+      columns[k].values[Reactions.WIDTH * (strip.first + k) + 7] += factor * coating.getImaginary();
     }
   }
 }

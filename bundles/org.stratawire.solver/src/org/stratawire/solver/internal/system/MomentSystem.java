@@ -1,9 +1,9 @@
 package org.stratawire.solver.internal.system;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Gap;
 import org.stratawire.numerics.ComplexMatrix;
@@ -13,7 +13,6 @@ import org.stratawire.solver.LumpedLoad;
 import org.stratawire.solver.Timings;
 import org.stratawire.solver.internal.field.Field;
 import org.stratawire.solver.internal.field.Integrator;
-import org.stratawire.solver.internal.field.Reactions;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
 
@@ -23,8 +22,16 @@ public final class MomentSystem {
   private final Basis basis;
   private final Field field;
   private final boolean symmetric;
-  private final double[] coefficients;
-  private final List<Complex> injectionVoltages = new ArrayList<>();
+
+  /**
+   * The solution for one drive.
+   *
+   * @param drive the amplitude of each source
+   * @param coefficients the amplitude of each function
+   * @param injectionVoltages the voltage of each current source
+   */
+  public record Answer(
+      List<Complex> drive, double[] coefficients, List<Complex> injectionVoltages) {}
 
   /** Prepares the system. */
   public MomentSystem(Mesh mesh, Basis basis, Field field, boolean symmetric) {
@@ -32,19 +39,25 @@ public final class MomentSystem {
     this.basis = basis;
     this.field = field;
     this.symmetric = symmetric;
-    coefficients = new double[2 * basis.size()];
   }
 
   /** Fills, factorises and frees the matrix. */
-  public void solve(Effort effort) {
+  public List<Answer> solve(List<List<Complex>> drives, Effort effort) {
     try (var matrix = new ComplexMatrix(basis.size())) {
       long start = System.nanoTime();
       fill(matrix, effort);
       double[] scale = addBorders(matrix);
-      Complex[] drive = drive();
       int unknowns = basis.firstInjection();
-      for (int row = 0; row < unknowns; row++) {
-        set(row, drive[row].subtract(product(matrix, row, unknowns)));
+      double[][] coefficients = new double[drives.size()][2 * basis.size()];
+      Complex[][] voltages = new Complex[drives.size()][];
+      for (int k = 0; k < drives.size(); k++) {
+        voltages[k] = drive(drives.get(k), coefficients[k]);
+        for (int row = 0; row < unknowns; row++) {
+          set(
+              coefficients[k],
+              row,
+              voltages[k][row].subtract(product(matrix, row, unknowns, coefficients[k])));
+        }
       }
       effort.check();
       long filled = System.nanoTime();
@@ -54,14 +67,24 @@ public final class MomentSystem {
       effort.timings().add(Timings.Phase.FILL, filled - start - tables);
       effort.timings().add(Timings.Phase.FACTORISATION, System.nanoTime() - filled);
       // The voltage is the root's potential less the drop along the path to the injection.
-      for (int row = unknowns; row < basis.size(); row++) {
-        injectionVoltages.add(drive[row].subtract(product(matrix, row, 0)));
-      }
+      return IntStream.range(0, drives.size())
+          .mapToObj(
+              k ->
+                  new Answer(
+                      drives.get(k),
+                      coefficients[k],
+                      IntStream.range(unknowns, basis.size())
+                          .mapToObj(
+                              row ->
+                                  voltages[k][row].subtract(
+                                      product(matrix, row, 0, coefficients[k])))
+                          .toList()))
+          .toList();
     }
   }
 
   private void fill(ComplexMatrix matrix, Effort effort) {
-    var metal = new InternalImpedance(mesh, basis, field.s());
+    var metal = new InternalImpedance(mesh, basis, field);
     double own = symmetric ? 0.5 : 1;
     new MatrixFill(basis, matrix, symmetric)
         .run(
@@ -91,37 +114,25 @@ public final class MomentSystem {
     }
   }
 
-  /** Returns the amplitude of each function. */
-  public double[] coefficients() {
-    return coefficients;
-  }
-
-  /** Returns the voltage of a current source, by its place among those. */
-  public Complex injectionVoltage(int injection) {
-    return injectionVoltages.get(injection);
-  }
-
-  /** Returns the potential of a probe, by its place among the potential probes. */
-  public Complex potential(int probe) {
-    var reactions = new Reactions(basis.segmentCount());
-    new Integrator(field).probe(probe, reactions);
-    return dot(reactions.values, 2, basis.expand(coefficients))
-        .add(dot(reactions.values, 6, coefficients));
-  }
-
   /** Returns the voltage that the gaps give each function, and sets the injected currents. */
-  private Complex[] drive() {
+  private Complex[] drive(List<Complex> amplitudes, double[] coefficients) {
     Complex[] drive = new Complex[basis.size()];
     Arrays.fill(drive, Complex.ZERO);
     Iterator<Gap> gaps = mesh.layout().voltageGaps().iterator();
+    Iterator<Complex> next = amplitudes.iterator();
     int injection = basis.firstInjection();
+    int forced = basis.firstLoad() + mesh.layout().problem().loads().size();
     for (Excitation source : mesh.layout().problem().excitations()) {
+      Complex amplitude = next.next();
       if (source instanceof Excitation.Voltage) {
         double[] means = basis.meanOver(gaps.next());
-        Arrays.setAll(drive, row -> drive[row].add(source.amplitude().multiply(means[row])));
+        Arrays.setAll(drive, row -> drive[row].add(amplitude.multiply(means[row])));
+      } else if (source instanceof Excitation.SeriesCurrent) {
+        // The row of an open load says what the mean current in its gap is.
+        drive[forced++] = amplitude;
       } else {
         // The function runs from the root to the node, and the current the other way.
-        set(injection++, source.amplitude().negate());
+        set(coefficients, injection++, amplitude.negate());
       }
     }
     return drive;
@@ -129,7 +140,7 @@ public final class MomentSystem {
 
   /** Adds the rows of root potentials and loads, and returns a scale for each unknown. */
   private double[] addBorders(ComplexMatrix matrix) {
-    List<LumpedLoad> loads = mesh.layout().problem().loads();
+    List<LumpedLoad> loads = mesh.layout().loads();
     double[] sizes = new double[basis.firstInjection()];
     for (int row = 0; row < basis.firstRoot(); row++) {
       sizes[row] = matrix.get(row, row).abs();
@@ -173,7 +184,7 @@ public final class MomentSystem {
   }
 
   /** Returns a row times the coefficients, from some column on. */
-  private Complex product(ComplexMatrix matrix, int row, int firstColumn) {
+  private Complex product(ComplexMatrix matrix, int row, int firstColumn, double[] coefficients) {
     Complex sum = Complex.ZERO;
     for (int column = firstColumn; column < basis.size(); column++) {
       sum =
@@ -185,18 +196,8 @@ public final class MomentSystem {
     return sum;
   }
 
-  private void set(int unknown, Complex value) {
+  private static void set(double[] coefficients, int unknown, Complex value) {
     coefficients[2 * unknown] = value.getReal();
     coefficients[2 * unknown + 1] = value.getImaginary();
-  }
-
-  private static Complex dot(double[] reactions, int offset, double[] amplitudes) {
-    double re = 0;
-    double im = 0;
-    for (int k = 0, at = offset; at < reactions.length; k += 2, at += Reactions.WIDTH) {
-      re += reactions[at] * amplitudes[k] - reactions[at + 1] * amplitudes[k + 1];
-      im += reactions[at] * amplitudes[k + 1] + reactions[at + 1] * amplitudes[k];
-    }
-    return new Complex(re, im);
   }
 }

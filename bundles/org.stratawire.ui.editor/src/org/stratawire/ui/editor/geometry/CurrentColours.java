@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.stratawire.exchange.Summary;
 import org.stratawire.geometry.Line;
-import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Currents;
 import org.stratawire.solver.MeshSegment;
-import org.stratawire.study.Frequency;
-import org.stratawire.study.Sample;
 import org.stratawire.ui.results.Palette;
+import org.stratawire.ui.results.Run;
 
 /** Colours segments by the magnitude of their current, with a legend. */
 final class CurrentColours {
@@ -21,27 +20,25 @@ final class CurrentColours {
 
   private static final int LEVELS = 24;
 
-  private final Sample sample;
-  private final String strategy;
+  private final Currents currents;
+  private final String title;
   private final double largest;
 
-  CurrentColours(Sample sample, String strategy) {
-    this.sample = sample;
-    this.strategy = strategy;
-    Currents currents = sample.solution().currents();
+  CurrentColours(Run.Snapshot snapshot, String strategy) {
+    currents = snapshot.currents();
+    title = "|I| at " + snapshot.label() + ", " + strategy;
     largest =
         IntStream.range(0, currents.segments().size())
             .mapToDouble(k -> Math.max(currents.at(k, 0).abs(), currents.at(k, 1).abs()))
-            .max()
-            .orElse(0);
+            .reduce(snapshot.largest(), Math::max);
   }
 
   List<MeshSegment> segments() {
-    return sample.solution().currents().segments();
+    return currents.segments();
   }
 
   void paintWires(Pen pen) {
-    Currents currents = sample.solution().currents();
+
     List<Color> colours =
         IntStream.rangeClosed(0, LEVELS)
             .mapToObj(level -> colour((double) level / LEVELS))
@@ -62,7 +59,7 @@ final class CurrentColours {
 
   void paintLegend(Pen pen) {
     GC gc = pen.gc();
-    String title = "|I| at " + Frequency.format(sample.frequency()) + ", " + strategy;
+
     int line = gc.getFontMetrics().getHeight();
     int width = Math.max(gc.stringExtent(title).x, 6 * line);
     int left = pen.camera().projection() == Projection.ORBIT ? 8 : 4 * line;
@@ -77,7 +74,7 @@ final class CurrentColours {
     gc.setForeground(Palette.ink());
     pen.text(title, left, 3, 0, 0);
     pen.text("0", left, line + 14, 0, 0);
-    pen.text(Literals.format(largest, 3) + " A", left + width, line + 14, 1, 0);
+    pen.text(Summary.quantity(largest, "A"), left + width, line + 14, 1, 0);
   }
 
   private static Color colour(double share) {

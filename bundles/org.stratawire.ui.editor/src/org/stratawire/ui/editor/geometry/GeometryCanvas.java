@@ -15,21 +15,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
-import org.stratawire.model.CasePackage;
+import org.stratawire.model.Area;
 import org.stratawire.model.Conductor;
-import org.stratawire.model.Wire;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Attributes;
 import org.stratawire.model.value.Literals;
+import org.stratawire.study.safety.SafetyResult;
+import org.stratawire.study.safety.Yard;
 import org.stratawire.ui.editor.session.CaseSession;
-import org.stratawire.ui.editor.session.Defaults;
-import org.stratawire.ui.editor.session.Fields;
 import org.stratawire.ui.editor.session.WireSketch;
 import org.stratawire.ui.results.Palette;
+import org.stratawire.ui.results.Run;
 import org.stratawire.ui.results.Widgets;
 
 /** The drawing of one case, and what the mouse and the keys do to it. */
 final class GeometryCanvas {
-  private static final int CLICK_SLACK = 3;
+  static final int CLICK_SLACK = 3;
   private static final int KEY_STEP = 30;
 
   final Canvas canvas;
@@ -39,12 +40,14 @@ final class GeometryCanvas {
   private CaseSession session;
   private Scene scene;
   private boolean fitting = true;
-  private boolean drawing;
+  private Sketch sketch = new Sketch(Sketch.Tool.SELECT);
+  private Optional<Yard.Voltage> voltage = Optional.of(Yard.Voltage.TOUCH_VOLTAGE);
+  private MapLayer map;
   private boolean mesh;
   private Event last;
   private boolean dragged;
   private Scene.Handle handle;
-  private Point wireStart;
+
   private Snapping.Snap snap;
 
   GeometryCanvas(Composite parent, Consumer<String> readout) {
@@ -72,7 +75,7 @@ final class GeometryCanvas {
   void show(CaseSession shown) {
     session = shown;
     camera = shown == null ? new Camera() : cameras.computeIfAbsent(shown, key -> new Camera());
-    wireStart = null;
+    sketch = new Sketch(sketch.tool);
     fitting = true;
     modelChanged();
   }
@@ -88,7 +91,7 @@ final class GeometryCanvas {
 
   void setProjection(Projection projection) {
     camera.setProjection(projection);
-    wireStart = null;
+    sketch = new Sketch(sketch.tool);
     fit();
   }
 
@@ -98,13 +101,41 @@ final class GeometryCanvas {
     canvas.redraw();
   }
 
-  void setDrawing(boolean on) {
-    drawing = on;
-    wireStart = null;
+  void setTool(Sketch.Tool tool) {
+    sketch = new Sketch(tool);
     snap = null;
-    canvas.setCursor(on ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
-    readout.accept(on ? "Click or drag from end to end. Esc lets go." : "");
+    canvas.setCursor(isDrawing() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+    readout.accept(tool.hint);
     canvas.redraw();
+  }
+
+  /** Chooses the map under the plan. With none, the wires show their currents. */
+  void setMap(Optional<Yard.Voltage> chosen) {
+    voltage = chosen;
+    canvas.redraw();
+  }
+
+  private boolean isDrawing() {
+    return sketch.tool != Sketch.Tool.SELECT;
+  }
+
+  /** Returns the map that is shown, or null. */
+  private MapLayer map() {
+    Run run = session.runs().run();
+    if (projection() == Projection.PLAN
+        && voltage.isPresent()
+        && run != null
+        && !session.runs().isStale()
+        && run.reference() instanceof SafetyResult result
+        && result.map().isPresent()) {
+      map =
+          map != null && map.result == result && map.voltage == voltage.get()
+              ? map
+              : new MapLayer(result, voltage.get());
+    } else {
+      map = null;
+    }
+    return map;
   }
 
   void setMesh(boolean on) {
@@ -137,18 +168,17 @@ final class GeometryCanvas {
     var pen = new Pen(gc, camera);
     gc.setAntialias(SWT.ON);
     new Backdrop(pen).paint(scene());
-    new ScenePainter(pen, scene(), session).paint(mesh);
+    Optional<MapLayer> layer = Optional.ofNullable(map());
+    layer.ifPresent(each -> each.paint(pen));
+    new ScenePainter(pen, scene(), session).paint(mesh, layer.isPresent());
+    layer.ifPresent(each -> each.annotate(pen, session.runs().profile()));
     gc.setBackground(Palette.curve(0));
     gc.setForeground(Palette.curve(0));
     handles().stream()
-        .filter(each -> each.owner() instanceof Conductor)
+        .filter(each -> each.owner() instanceof Conductor || each.owner() instanceof Area)
         .forEach(each -> pen.square(each.at(), 3));
     if (snap != null) {
-      gc.setLineWidth(2);
-      gc.drawOval(pen.x(snap.at()) - 6, pen.y(snap.at()) - 6, 12, 12);
-      if (wireStart != null) {
-        pen.line(wireStart, snap.at());
-      }
+      sketch.paint(pen, snap.at());
     }
   }
 
@@ -168,11 +198,11 @@ final class GeometryCanvas {
     last = event;
     dragged = false;
     handle = null;
-    if (event.button == 1 && drawing) {
+    if (event.button == 1 && isDrawing()) {
       // Fitting after each new wire would move the picture under the mouse.
       fitting = false;
       track(event, drawingLevel(), null);
-      wireStart = wireStart == null ? snap.at() : wireStart;
+      sketch.press(snap.at());
     } else if (event.button == 1 && projection() != Projection.ORBIT) {
       handle = nearestHandle(handles(), event);
       EObject under = scene().pick(camera, pixel(event));
@@ -191,11 +221,16 @@ final class GeometryCanvas {
     if (session == null) {
       return;
     }
-    if (drawing && (last == null || last.button == 1)) {
+    if (isDrawing() && (last == null || last.button == 1)) {
       track(event, drawingLevel(), null);
     } else if (last == null) {
       EObject under = scene().pick(camera, pixel(event));
-      readout.accept(under == null ? "" : Labels.capitalised(Labels.of(under)));
+      readout.accept(
+          under != null
+              ? Labels.capitalised(Labels.of(under))
+              : map() == null
+                  ? ""
+                  : map().read(camera.under(event.x, event.y, new Point(0, 0, 0))));
     } else if (dragged || pixel(event).distance(pixel(last)) > CLICK_SLACK) {
       dragged = true;
       drag(event, event.x - last.x, event.y - last.y);
@@ -211,7 +246,7 @@ final class GeometryCanvas {
       session.select(List.of(handle.owner()));
       session.merge(
           handle,
-          "Move " + Fields.label(handle.attribute()),
+          "Move " + Attributes.label(handle.attribute()),
           List.of(
               session.setting(handle.owner(), handle.attribute(), handle.valueWith(snap.at()))));
     } else if (projection() == Projection.ORBIT
@@ -224,21 +259,14 @@ final class GeometryCanvas {
   }
 
   private void release(Event event) {
-    if (last != null && event.button == 1 && drawing) {
+    if (last != null && event.button == 1 && isDrawing()) {
       track(event, drawingLevel(), null);
-      if (wireStart != null
-          && camera.onCanvas(wireStart).distance(camera.onCanvas(snap.at())) > CLICK_SLACK) {
-        Wire wire = (Wire) Defaults.create(CasePackage.Literals.WIRE, session.model());
-        wire.setStart(wireStart);
-        wire.setEnd(snap.at());
-        wireStart = null;
-        session.edits().insert("Draw Wire", List.of(wire));
-      }
+      sketch.release(snap.at(), camera, session);
     } else if (last != null && event.button == 1 && !dragged) {
       select(scene().pick(camera, pixel(event)), (event.stateMask & SWT.MOD1) != 0);
     }
     last = null;
-    snap = drawing ? snap : null;
+    snap = isDrawing() ? snap : null;
     canvas.redraw();
   }
 
@@ -252,8 +280,8 @@ final class GeometryCanvas {
 
   /** A new wire goes on at the level of its start, and else at that of the last level wire. */
   private Point drawingLevel() {
-    return wireStart != null
-        ? wireStart
+    return sketch.last().isPresent()
+        ? sketch.last().get()
         : scene().wires.stream()
             .map(WireSketch::axis)
             .filter(axis -> axis.start().z() == axis.end().z())
@@ -269,9 +297,10 @@ final class GeometryCanvas {
             : session.analysis().junctions();
     snap = Snapping.find(scene(), junctions, camera, pixel(event), level, moving);
     String length =
-        wireStart == null
-            ? ""
-            : ", " + Literals.format(wireStart.distance(snap.at()), 4) + " m long";
+        sketch
+            .last()
+            .map(start -> ", " + Literals.format(start.distance(snap.at()), 4) + " m long")
+            .orElse("");
     readout.accept(
         Literals.format(snap.at()).replace(" ", ", ")
             + (snap.target().isEmpty() ? "" : " (" + snap.target() + ")")
@@ -287,7 +316,7 @@ final class GeometryCanvas {
     int dy =
         event.keyCode == SWT.ARROW_UP ? KEY_STEP : event.keyCode == SWT.ARROW_DOWN ? -KEY_STEP : 0;
     if (event.keyCode == SWT.ESC) {
-      setDrawing(drawing);
+      setTool(sketch.tool);
     } else if (event.keyCode == SWT.HOME) {
       fit();
     } else if ("+=-".indexOf(event.character) >= 0) {

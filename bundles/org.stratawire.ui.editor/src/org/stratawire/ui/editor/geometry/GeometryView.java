@@ -2,18 +2,24 @@ package org.stratawire.ui.editor.geometry;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.part.ViewPart;
+import org.stratawire.model.SafetyStudy;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.study.safety.Yard;
 import org.stratawire.ui.editor.session.CaseSession;
 import org.stratawire.ui.results.Widgets;
 
@@ -25,7 +31,10 @@ public final class GeometryView extends ViewPart {
   private final Map<Projection, ToolItem> projections = new EnumMap<>(Projection.class);
   private final List<Runnable> unlisten = new ArrayList<>();
   private GeometryCanvas drawing;
-  private ToolItem draw;
+  private final Map<Sketch.Tool, ToolItem> pens = new EnumMap<>(Sketch.Tool.class);
+  private Composite safety;
+  private Combo map;
+  private boolean mapped;
   private ToolItem mesh;
   private CaseSession session;
 
@@ -36,13 +45,30 @@ public final class GeometryView extends ViewPart {
     Composite header = Widgets.row(root, 3);
     var views = new ToolBar(header, SWT.FLAT);
     var tools = new ToolBar(header, SWT.FLAT | SWT.RIGHT);
-    Label readout = Widgets.named(new Label(header, SWT.NONE), "geometry.readout");
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(40, SWT.DEFAULT)
-        .applyTo(readout);
-    drawing = new GeometryCanvas(root, text -> readout.setText(Widgets.plain(text)));
+    Label readout = readout(header, "geometry.readout");
+    safety = Widgets.row(root, 3);
+    map =
+        Widgets.choice(
+            safety,
+            "map",
+            "What lies under the plan",
+            () ->
+                drawing.setMap(
+                    Stream.of(Yard.Voltage.values())
+                        .filter(each -> each.label().equals(map.getText()))
+                        .findFirst()));
+    Widgets.offer(
+        map,
+        Stream.concat(
+                Stream.of(Yard.Voltage.values()).map(Yard.Voltage::label), Stream.of("Currents"))
+            .toList(),
+        Yard.Voltage.TOUCH_VOLTAGE.label());
+    GridDataFactory.swtDefaults().applyTo(map);
+    var safetyTools = new ToolBar(safety, SWT.FLAT | SWT.RIGHT);
+    Label wide = readout(safety, "map.readout");
+    drawing =
+        new GeometryCanvas(
+            root, text -> (safety.getVisible() ? wide : readout).setText(Widgets.plain(text)));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(drawing.canvas);
     for (Projection projection : Projection.values()) {
       ToolItem item =
@@ -61,10 +87,17 @@ public final class GeometryView extends ViewPart {
                 drawing::fit),
             "view.fit")
         .setText("Fit");
-    draw =
-        Widgets.tool(
-            tools, SWT.CHECK, "draw", "Draw wires, in plan or section", this::toggleDrawing);
-    draw.setText("Draw");
+    for (Sketch.Tool tool : EnumSet.complementOf(EnumSet.of(Sketch.Tool.SELECT))) {
+      pens.put(
+          tool,
+          Widgets.tool(
+              tool == Sketch.Tool.WIRE ? tools : safetyTools,
+              SWT.CHECK,
+              tool.id,
+              tool.tip,
+              () -> use(pens.get(tool).getSelection() ? tool : Sketch.Tool.SELECT)));
+      pens.get(tool).setText(Labels.capitalised(tool.id));
+    }
     mesh =
         Widgets.tool(
             tools,
@@ -92,15 +125,18 @@ public final class GeometryView extends ViewPart {
     session = followed;
     drawing.show(session);
     project(drawing.projection());
+    use(Sketch.Tool.SELECT);
+    mapped = false;
+    update();
     if (session != null) {
-      unlisten.add(session.runs().listen(drawing.canvas, drawing.canvas::redraw));
+      unlisten.add(session.runs().listen(drawing.canvas, this::update));
       unlisten.add(
           session.listen(
               change -> {
                 if (change == CaseSession.Change.MODEL) {
                   drawing.modelChanged();
                 }
-                drawing.canvas.redraw();
+                update();
               }));
     }
   }
@@ -108,16 +144,52 @@ public final class GeometryView extends ViewPart {
   private void project(Projection projection) {
     projections.forEach((each, item) -> item.setSelection(each == projection));
     drawing.setProjection(projection);
-    if (projection == Projection.ORBIT) {
-      draw.setSelection(false);
-      drawing.setDrawing(false);
+    if (pens.entrySet().stream()
+        .anyMatch(each -> each.getValue().getSelection() && !works(each.getKey()))) {
+      use(Sketch.Tool.SELECT);
     }
   }
 
-  private void toggleDrawing() {
-    if (draw.getSelection() && drawing.projection() == Projection.ORBIT) {
+  private boolean works(Sketch.Tool tool) {
+    return tool == Sketch.Tool.SELECT
+        || drawing.projection() == Projection.PLAN
+        || drawing.projection().isSection() && !tool.isFlat();
+  }
+
+  private void use(Sketch.Tool tool) {
+    pens.forEach((each, item) -> item.setSelection(each == tool));
+    if (!works(tool)) {
       project(Projection.PLAN);
     }
-    drawing.setDrawing(draw.getSelection());
+    drawing.setTool(tool);
+  }
+
+  /** A safety study brings its tools, and its first result turns the view to the plan. */
+  private void update() {
+    boolean wanted =
+        session != null
+            && session.model().getStudies().stream().anyMatch(SafetyStudy.class::isInstance);
+    if (wanted != safety.getVisible()) {
+      Widgets.reveal(safety, wanted);
+      safety.getParent().layout(true, true);
+    }
+    boolean results = session != null && session.runs().profile() != null;
+    map.setEnabled(results);
+    pens.get(Sketch.Tool.PROFILE).setEnabled(results);
+    if (results && !mapped) {
+      project(Projection.PLAN);
+    }
+    mapped = results;
+    drawing.canvas.redraw();
+  }
+
+  private static Label readout(Composite parent, String id) {
+    Label readout = Widgets.named(new Label(parent, SWT.NONE), id);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(readout);
+    return readout;
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.model.Area;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Layer;
@@ -24,10 +25,14 @@ final class Scene {
 
   final List<WireSketch> wires;
   final List<Marker> markers = new ArrayList<>();
+  final List<Trace> traces = new ArrayList<>();
   final List<Stratum> strata = new ArrayList<>();
 
   /** A source, a load or a probe. */
   record Marker(EObject owner, Point at) {}
+
+  /** A side of an area, or the path of a voltage probe. */
+  record Trace(EObject owner, Line line) {}
 
   /** A layer of the earth. */
   record Stratum(double top, double bottom, double resistivity) {}
@@ -47,8 +52,17 @@ final class Scene {
   Scene(Case model) {
     wires = WireSketch.of(model);
     for (EObject each : model.eContents()) {
-      if (!(each instanceof Conductor)) {
-        handles(each).forEach(handle -> markers.add(new Marker(each, handle.at())));
+      List<Point> points =
+          each instanceof Conductor
+              ? List.of()
+              : handles(each).stream()
+                  .map(handle -> each instanceof Area ? handle.at().atHeight(0) : handle.at())
+                  .toList();
+      points.stream()
+          .limit(each instanceof Area ? 0 : 1)
+          .forEach(at -> markers.add(new Marker(each, at)));
+      for (int k = 0; k < points.size() && points.size() > 1; k++) {
+        traces.add(new Trace(each, new Line(points.get(k), points.get((k + 1) % points.size()))));
       }
     }
     double top = 0;
@@ -88,6 +102,7 @@ final class Scene {
     List<Point> points = new ArrayList<>();
     wires.forEach(wire -> points.addAll(List.of(wire.axis().start(), wire.axis().end())));
     markers.forEach(marker -> points.add(marker.at()));
+    traces.forEach(trace -> points.add(trace.line().end()));
     return points.isEmpty() ? List.of(new Point(0, 0, 0)) : points;
   }
 
@@ -99,6 +114,10 @@ final class Scene {
             () ->
                 nearest(wires, wire -> onCanvas(camera, wire.axis()).distance(pixel))
                     .map(WireSketch::owner))
+        .or(
+            () ->
+                nearest(traces, trace -> onCanvas(camera, trace.line()).distance(pixel))
+                    .map(Trace::owner))
         .orElse(null);
   }
 

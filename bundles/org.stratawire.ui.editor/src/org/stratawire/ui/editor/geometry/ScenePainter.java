@@ -17,7 +17,6 @@ import org.stratawire.ui.editor.session.Section;
 import org.stratawire.ui.results.CaseRuns;
 import org.stratawire.ui.results.Icons;
 import org.stratawire.ui.results.Palette;
-import org.stratawire.ui.results.Run;
 
 /** Draws the wires of a case, with its junctions, mesh, sources, loads, probes and selection. */
 final class ScenePainter {
@@ -40,11 +39,13 @@ final class ScenePainter {
     selected = new HashSet<>(session.selection());
   }
 
-  void paint(boolean mesh) {
+  /** Over a map, which is light in any theme, the wires are plain and dark. */
+  void paint(boolean mesh, boolean overMap) {
     boolean many = scene.wires.size() > MANY;
     gc.setAntialias(many ? SWT.OFF : SWT.ON);
     gc.setLineCap(many ? SWT.CAP_FLAT : SWT.CAP_ROUND);
-    Optional<CurrentColours> colours = colours();
+    Optional<CurrentColours> colours = overMap ? Optional.empty() : colours();
+    paintOutlines();
     gc.setLineWidth(many ? 5 : 9);
     gc.setForeground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
     scene.wires.stream()
@@ -54,7 +55,7 @@ final class ScenePainter {
     if (colours.isPresent()) {
       colours.get().paintWires(pen);
     } else {
-      gc.setForeground(Palette.shade(0.85));
+      gc.setForeground(overMap ? Palette.rgb(0x505050) : Palette.shade(0.85));
       scene.wires.forEach(wire -> pen.line(wire.axis().start(), wire.axis().end()));
     }
     gc.setLineWidth(1);
@@ -67,12 +68,20 @@ final class ScenePainter {
     colours.ifPresent(each -> each.paintLegend(pen));
   }
 
+  private void paintOutlines() {
+    gc.setForeground(Palette.curve(2));
+    for (Scene.Trace trace : scene.traces) {
+      gc.setLineWidth(selected.contains(trace.owner()) ? 4 : 2);
+      pen.line(trace.line().start(), trace.line().end());
+    }
+  }
+
   private Optional<CurrentColours> colours() {
     CaseRuns runs = session.runs();
     return runs.run() == null || runs.isStale()
         ? Optional.empty()
-        : Run.nearest(runs.run().reference(), runs.frequency())
-            .map(sample -> new CurrentColours(sample, runs.run().reference().strategy().id()));
+        : runs.snapshot()
+            .map(snapshot -> new CurrentColours(snapshot, runs.run().reference().strategy().id()));
   }
 
   /** Dots are left out where they would be so dense as to hide the wires. */
@@ -81,13 +90,11 @@ final class ScenePainter {
     if (analysis == null) {
       return;
     }
-    if (mesh && analysis.sweep() != null) {
-      List<Double> frequencies = analysis.sweep().frequencies();
+    if (mesh && analysis.computation() != null) {
       List<MeshSegment> segments =
           colours
               .map(CurrentColours::segments)
-              .orElseGet(
-                  () -> analysis.sweep().mesh(frequencies.get(frequencies.size() - 1)).segments());
+              .orElseGet(() -> analysis.computation().finestMesh().segments());
       gc.setBackground(Palette.curve(2));
       segments.forEach(segment -> pen.square(segment.axis().end(), 2));
     }

@@ -14,18 +14,18 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
-import org.stratawire.model.FrequencyStudy;
 import org.stratawire.model.Study;
 import org.stratawire.model.shape.CaseGeometry;
-import org.stratawire.model.shape.Frequencies;
 import org.stratawire.model.shape.Shapes;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.Problem;
 import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Computation;
 import org.stratawire.study.Problems;
-import org.stratawire.study.Sweep;
+import org.stratawire.study.Studies;
+import org.stratawire.ui.results.CaseRuns;
 
 /**
  * What is known of one revision of a case without solving it.
@@ -34,8 +34,8 @@ import org.stratawire.study.Sweep;
  * @param findings its errors and warnings, on the editor's own objects
  * @param junctions where wires join
  * @param problem the structure, or null if the case has errors
- * @param frequencies those of each study, by its name
- * @param sweep the chosen study, meshed; or null if that is not possible
+ * @param settings what each study asks, by its name
+ * @param computation the chosen study, meshed; or null if that is not possible
  * @param refusals why a strategy declines that study, by its id
  */
 public record Analysis(
@@ -43,8 +43,8 @@ public record Analysis(
     List<Finding> findings,
     List<Point> junctions,
     Problem problem,
-    Map<String, List<Double>> frequencies,
-    Sweep sweep,
+    Map<String, Object> settings,
+    Computation computation,
     Map<String, String> refusals) {
 
   static final Analysis NONE =
@@ -74,35 +74,31 @@ public record Analysis(
         && CaseValidator.validate(copy).stream().anyMatch(Finding::isError)) {
       return new Analysis(revision, findings, junctions(copy), null, Map.of(), null, Map.of());
     }
-    Map<String, List<Double>> frequencies =
-        copy.getStudies().stream()
-            .collect(
-                Collectors.toMap(Study::getName, study -> Frequencies.of((FrequencyStudy) study)));
+    Map<String, Object> asked =
+        copy.getStudies().stream().collect(Collectors.toMap(Study::getName, Studies::settings));
     Map<String, String> refusals = new HashMap<>();
-    Sweep sweep;
+    Computation computation;
     try {
-      sweep = Sweep.of(settings.studyOf(copy), settings.accuracy());
+      computation = Studies.prepare(settings.studyOf(copy), settings.accuracy());
       for (StrategyDescriptor each : registry.all()) {
-        sweep.accepting(List.of(each), reason -> refusals.put(each.id(), reason));
+        computation.accepting(List.of(each), reason -> refusals.put(each.id(), reason));
       }
     } catch (InputException tooLarge) {
-      sweep = null;
+      computation = null;
     }
     return new Analysis(
-        revision, findings, junctions(copy), Problems.of(copy), frequencies, sweep, refusals);
+        revision, findings, junctions(copy), Problems.of(copy), asked, computation, refusals);
   }
 
-  /** Returns whether results of a sweep are results of this revision. */
-  boolean matches(Sweep solved) {
-    return solved.problem().equals(problem)
-        && solved.frequencies().equals(frequencies.get(solved.name()));
+  /** Returns whether results of a plan are results of this revision. */
+  boolean matches(CaseRuns.Plan solved) {
+    return solved.computation().problem().equals(problem)
+        && solved.settings().equals(settings.get(solved.computation().name()));
   }
 
   boolean isSmall() {
-    return sweep != null
-        && sweep.frequencies().stream()
-                .mapToDouble(hertz -> 2e4 + Math.pow(sweep.mesh(hertz).unknowns(), 2))
-                .sum()
+    return computation != null
+        && computation.solves() * (2e4 + Math.pow(computation.finestMesh().unknowns(), 2))
             < LIVE_WORK;
   }
 

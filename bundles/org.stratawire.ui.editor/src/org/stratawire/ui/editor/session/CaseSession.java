@@ -222,6 +222,15 @@ public final class CaseSession {
 
   /** Starts to solve, or to compare. */
   public void run(boolean compare) {
+    start(compare, false);
+  }
+
+  /** Starts to solve on two meshes, to tell how far the results move. */
+  public void checkConvergence() {
+    start(false, true);
+  }
+
+  private void start(boolean compare, boolean checking) {
     if (mistyped != null) {
       runs.say("the case was not solved. " + Labels.capitalised(mistyped.message()));
       return;
@@ -229,7 +238,7 @@ public final class CaseSession {
     settings = settings.comparing(compare);
     RunSettings chosen = settings;
     Case copy = EcoreUtil.copy(model);
-    runs.start(name.get(), () -> chosen.plan(copy, Strategies.registry()));
+    runs.start(name.get(), () -> chosen.plan(copy, checking, Strategies.registry()));
   }
 
   /** Stops all background work. */
@@ -260,7 +269,7 @@ public final class CaseSession {
                 each -> !(each instanceof EObject object) || EcoreUtil.isAncestor(model, object))
             .toList();
     select(left.isEmpty() && !selection.isEmpty() ? List.of(model) : left);
-    runs.judgeBy(sweep -> isAnalysed() && analysis.matches(sweep));
+    runs.judgeBy(plan -> isAnalysed() && analysis.matches(plan));
     tell(Change.MODEL);
     display.timerExec(PAUSE_MILLISECONDS, analyse);
   }
@@ -301,14 +310,17 @@ public final class CaseSession {
       ILog.get().error("The case could not be checked", failure);
     } else if (!closed && result.revision() == revision) {
       analysis = result;
-      runs.judgeBy(sweep -> isAnalysed() && analysis.matches(sweep));
+      runs.judgeBy(plan -> isAnalysed() && analysis.matches(plan));
       tell(Change.ANALYSIS);
       runIfLive();
     }
   }
 
   private void runIfLive() {
-    if (live && isAnalysed() && analysis.sweep() != null && !runs.holds(analysis.sweep())) {
+    if (live
+        && isAnalysed()
+        && analysis.computation() != null
+        && !runs.holds(analysis.computation())) {
       if (analysis.isSmall()) {
         run(settings.compare());
       } else {

@@ -16,16 +16,22 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.MoveCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
+import org.stratawire.exchange.table.ObjectRows;
+import org.stratawire.exchange.table.SoundingTable;
 import org.stratawire.model.Case;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
 import org.stratawire.model.Named;
 import org.stratawire.model.Polyline;
+import org.stratawire.model.Sounding;
 import org.stratawire.model.io.CaseFileException;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.value.Attributes;
+import org.stratawire.solver.InputException;
 
 /** The changes to a case's structure. Each is one command, and so one step to undo. */
 public final class Edits {
@@ -39,7 +45,7 @@ public final class Edits {
 
   /** Adds a new object of a kind, and selects it. */
   public void add(EClass kind) {
-    insert("Add " + Fields.label(kind), List.of(Defaults.create(kind, session.model())));
+    insert("Add " + Attributes.label(kind), List.of(Defaults.create(kind, session.model())));
   }
 
   /** Adds copies of the selected objects. */
@@ -105,7 +111,7 @@ public final class Edits {
   /**
    * Adds the objects of a copied case, or one object for each row of a spreadsheet.
    *
-   * @throws IllegalArgumentException with a message for the user; nothing is added then
+   * @throws InputException with a message for the user; nothing is added then
    */
   public void paste(String text) {
     if (text.stripLeading().startsWith("<")) {
@@ -119,11 +125,57 @@ public final class Edits {
                         .flatMap(each -> each.members(fragment).stream())
                         .toList())));
       } catch (CaseFileException e) {
-        throw new IllegalArgumentException(e.getMessage(), e);
+        throw new InputException(e.getMessage());
       }
+    } else if (kindToPaste() == CasePackage.Literals.SOUNDING) {
+      addSounding(text, true);
     } else {
-      insert("Paste", new PastedRows(kindToPaste()).read(text));
+      insert("Paste", List.copyOf(new ObjectRows(kindToPaste()).read(text).keySet()));
     }
+  }
+
+  /**
+   * Adds the sounding of a table, in place of a selected one that is empty. It throws as {@link
+   * SoundingTable#read} does.
+   */
+  public void addSounding(String table, boolean guessing) {
+    Sounding read = SoundingTable.read(table, guessing);
+    if (session.selection().size() == 1
+        && session.selection().get(0) instanceof Sounding empty
+        && !empty.isSetSpacings()) {
+      set(
+          "Paste",
+          empty,
+          read.eClass().getEAttributes().stream()
+              .filter(read::eIsSet)
+              .collect(Collectors.toMap(each -> each, read::eGet)));
+    } else {
+      insert("Add Sounding", List.of(read));
+    }
+  }
+
+  /** Sets some features of an object in one step. Null unsets one. */
+  public void set(String label, EObject object, Map<? extends EStructuralFeature, ?> values) {
+    var command = new CompoundCommand(label);
+    values.forEach((feature, value) -> command.append(session.setting(object, feature, value)));
+    execute(command);
+  }
+
+  /**
+   * Puts new layers in place of the earth's. They keep the permittivity and dispersion of its top
+   * layer.
+   */
+  public void replaceLayers(List<Layer> layers) {
+    for (Layer top : CaseGeometry.layers(session.model()).stream().limit(1).toList()) {
+      Stream.of(
+              CasePackage.Literals.LAYER__RELATIVE_PERMITTIVITY,
+              CasePackage.Literals.LAYER__DISPERSION)
+          .filter(top::eIsSet)
+          .forEach(kept -> layers.forEach(layer -> layer.eSet(kept, top.eGet(kept))));
+    }
+    Earth earth = CaseFactory.eINSTANCE.createEarth();
+    earth.getLayers().addAll(layers);
+    set("Use Layers", session.model(), Map.of(CasePackage.Literals.CASE__EARTH, earth));
   }
 
   /**

@@ -3,7 +3,6 @@ package org.stratawire.ui.editor.session;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,19 +10,19 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.stratawire.exchange.UserText;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
-import org.stratawire.model.io.CaseFiles;
-import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Attributes;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.PointList;
-import org.stratawire.model.value.Quantity;
 import org.stratawire.model.value.RealList;
 import org.stratawire.model.value.TypedValues;
 
@@ -33,26 +32,6 @@ public final class Fields {
   private static EPackage documented;
 
   private Fields() {}
-
-  /** Returns the attributes of a kind in the order of a form: its name, its place, and the rest. */
-  public static List<EAttribute> of(EClass kind) {
-    return kind.getEAllAttributes().stream()
-        .sorted(Comparator.comparingInt(attribute -> CaseFiles.rank(kind, attribute)))
-        .toList();
-  }
-
-  /** Returns an element's name in words. */
-  public static String label(ENamedElement element) {
-    return Labels.capitalised(Labels.words(element.getName()));
-  }
-
-  /** Returns the unit of an attribute on some kind of object, or an empty string. */
-  public static String unit(EClass kind, EAttribute attribute) {
-    if (attribute == CasePackage.Literals.SOURCE__AMPLITUDE) {
-      return kind == CasePackage.Literals.VOLTAGE_SOURCE ? "V" : "A";
-    }
-    return Quantity.of(attribute).unit();
-  }
 
   /** Returns the documentation of a class or a feature. The generated package does not hold it. */
   public static synchronized String help(ENamedElement element) {
@@ -93,15 +72,18 @@ public final class Fields {
               .map(line -> point(line, unit))
               .toList());
     }
-    // XML cannot hold control characters, and a case must always be fit to save.
-    return EcoreUtil.createFromString(
-        type, typed.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\n\\t]]", ""));
+    return type instanceof EEnum kinds
+        ? kinds.getELiterals().stream()
+            .filter(each -> Attributes.label(each).equals(typed))
+            .findFirst()
+            .orElseThrow()
+            .getInstance()
+        : EcoreUtil.createFromString(type, UserText.storable(typed));
   }
 
   /** Returns the text of a value in a field. */
   public static String format(EAttribute attribute, Object value) {
-    String text =
-        value == null ? "" : EcoreUtil.convertToString(attribute.getEAttributeType(), value);
+    String text = value == null ? "" : Attributes.format(attribute, value);
     return value instanceof PointList ? text.replace("; ", "\n") : text;
   }
 

@@ -3,19 +3,20 @@ package org.stratawire.ui.editor.session;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
-import org.stratawire.model.FrequencyStudy;
-import org.stratawire.model.shape.Frequencies;
+import org.stratawire.model.Study;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.InputException;
-import org.stratawire.solver.Problem;
 import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Computation;
+import org.stratawire.study.Convergence;
 import org.stratawire.study.Problems;
-import org.stratawire.study.Sweep;
+import org.stratawire.study.Studies;
 import org.stratawire.ui.results.CaseRuns;
 
 /**
@@ -60,15 +61,19 @@ public record RunSettings(
     return new RunSettings(study, accuracy, reference, leftOut, comparing);
   }
 
-  FrequencyStudy studyOf(Case model) {
-    return (FrequencyStudy) model.getStudies().get(Math.min(study, model.getStudies().size() - 1));
+  Study studyOf(Case model) {
+    return model.getStudies().get(Math.min(study, model.getStudies().size() - 1));
   }
 
   /** Plans the run of a case that no other thread changes, or throws an {@link InputException}. */
-  CaseRuns.Plan plan(Case model, StrategyRegistry registry) {
-    Problem problem = Problems.of(model);
-    Sweep sweep =
-        new Sweep(studyOf(model).getName(), problem, Frequencies.of(studyOf(model)), accuracy);
+  CaseRuns.Plan plan(Case model, boolean checking, StrategyRegistry registry) {
+    Problems.requireValid(model);
+    Computation computation = Studies.prepare(studyOf(model), accuracy);
+    Optional<Computation> check =
+        Convergence.accuracies(accuracy).stream()
+            .filter(each -> checking && each != accuracy)
+            .map(each -> Studies.prepare(studyOf(model), each))
+            .findFirst();
     List<StrategyDescriptor> strategies =
         new ArrayList<>(
             List.of(
@@ -76,7 +81,7 @@ public record RunSettings(
     List<String> notes = new ArrayList<>();
     if (compare) {
       strategies.addAll(
-          sweep.accepting(
+          computation.accepting(
               registry.all().stream()
                   .filter(each -> !each.id().equals(reference) && !leftOut.contains(each.id()))
                   .toList(),
@@ -88,6 +93,7 @@ public record RunSettings(
                 + "'. Choose one under Strategies");
       }
     }
-    return new CaseRuns.Plan(sweep, strategies, notes);
+    return new CaseRuns.Plan(
+        model, Studies.settings(studyOf(model)), computation, strategies, check, notes);
   }
 }

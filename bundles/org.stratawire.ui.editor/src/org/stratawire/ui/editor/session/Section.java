@@ -8,11 +8,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.Waveform;
 
 /** The groups of a case's outline. */
 public enum Section {
   /** The layers. */
   EARTH("Earth", CasePackage.Literals.EARTH__LAYERS),
+  /** The measurements of the soil. */
+  SOUNDINGS("Soundings", CasePackage.Literals.CASE__SOUNDINGS),
   /** The conductors. */
   CONDUCTORS("Conductors", CasePackage.Literals.CASE__CONDUCTORS),
   /** The sources. */
@@ -21,6 +24,8 @@ public enum Section {
   LOADS("Loads", CasePackage.Literals.CASE__LOADS),
   /** The probes. */
   PROBES("Probes", CasePackage.Literals.CASE__PROBES),
+  /** The areas of safety studies. */
+  AREAS("Areas", CasePackage.Literals.CASE__AREAS),
   /** The limits on the mesh, if there are any. */
   MESHING("Meshing", CasePackage.Literals.CASE__MESHING),
   /** The studies. */
@@ -42,6 +47,11 @@ public enum Section {
       }
     }
     return null;
+  }
+
+  /** Returns what stands for an object in the outline: itself, or for a waveform its source. */
+  public static EObject listed(EObject object) {
+    return object instanceof Waveform && object.eContainer() != null ? object.eContainer() : object;
   }
 
   /** Returns its name in the outline. */

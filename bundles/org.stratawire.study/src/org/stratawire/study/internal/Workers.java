@@ -1,5 +1,9 @@
-package org.stratawire.study;
+package org.stratawire.study.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -9,17 +13,25 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.numerics.ConvergenceException;
 import org.stratawire.numerics.Lapack;
+import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.Timings;
+import org.stratawire.study.Computation;
+import org.stratawire.study.Frequency;
+import org.stratawire.study.RunMonitor;
+import org.stratawire.study.SolveException;
 
 /** The threads that solve, as many as the cores and the memory allow. */
-final class Workers<T> implements AutoCloseable {
+public final class Workers<T> implements AutoCloseable {
   /** Below this order, LAPACK's threads cost more than they gain. */
   private static final int LARGE = 1200;
 
@@ -30,6 +42,7 @@ final class Workers<T> implements AutoCloseable {
   private final int threadsEach;
   private final Timings timings;
   private volatile boolean over;
+  private int unfinished;
 
   /**
    * Starts the threads.
@@ -37,7 +50,7 @@ final class Workers<T> implements AutoCloseable {
    * @param most how many solves there are, or fit in the memory
    * @param largest the most unknowns of any
    */
-  Workers(int most, int largest, Timings timings) {
+  public Workers(int most, int largest, Timings timings) {
     this.timings = timings;
     int cores = Runtime.getRuntime().availableProcessors();
     int workers = Math.min(cores, most);
@@ -56,8 +69,9 @@ final class Workers<T> implements AutoCloseable {
   }
 
   /** Queues a solve. It ends early when the workers close, or when it is no longer wanted. */
-  Future<T> submit(Function<Effort, T> solve, BooleanSupplier unwanted) {
+  public Future<T> submit(Function<Effort, T> solve, BooleanSupplier unwanted) {
     var effort = new Effort(threadsEach, () -> over || unwanted.getAsBoolean(), timings);
+    unfinished++;
     return service.submit(
         () -> {
           effort.check();
@@ -66,18 +80,70 @@ final class Workers<T> implements AutoCloseable {
   }
 
   /** Waits for the next solve to end. */
-  Future<T> next(RunMonitor monitor) throws InterruptedException {
+  public Future<T> next(RunMonitor monitor) throws InterruptedException {
     while (!monitor.isCancelled()) {
       Future<T> future = service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       if (future != null) {
+        unfinished--;
         return future;
       }
     }
     throw new CancellationException();
   }
 
+  /**
+   * Solves for each of some keys, and hands over the answers on this thread. It throws as {@link
+   * Computation#solve} does.
+   */
+  public void solveAll(
+      StrategyDescriptor strategy,
+      List<Double> keys,
+      DoubleUnaryOperator hertz,
+      BiFunction<Double, Effort, T> solve,
+      BiConsumer<Double, T> answers,
+      RunMonitor monitor) {
+    Map<Future<T>, Double> pending = new HashMap<>();
+    keys.forEach(key -> pending.put(submit(effort -> solve.apply(key, effort), () -> false), key));
+    double key = 0;
+    try {
+      while (!pending.isEmpty()) {
+        Future<T> future = next(monitor);
+        key = pending.remove(future);
+        answers.accept(key, future.get());
+      }
+    } catch (ExecutionException e) {
+      throw failure(strategy, hertz.applyAsDouble(key), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  /**
+   * Runs one piece of work on all cores, where it can be abandoned. It throws as {@link #solveAll}
+   * does.
+   */
+  public static <T> T solveOne(
+      StrategyDescriptor strategy,
+      double hertz,
+      Discretisation mesh,
+      Function<Effort, T> solve,
+      RunMonitor monitor) {
+    List<T> answers = new ArrayList<>();
+    try (var workers = new Workers<T>(1, mesh.unknowns(), monitor.timings())) {
+      workers.solveAll(
+          strategy,
+          List.of(hertz),
+          key -> key,
+          (key, effort) -> solve.apply(effort),
+          (key, answer) -> answers.add(answer),
+          monitor);
+    }
+    return answers.get(0);
+  }
+
   /** Returns the exception for a solve that failed, or throws if the case is at fault. */
-  static SolveException failure(
+  public static SolveException failure(
       StrategyDescriptor strategy, double hertz, ExecutionException failure) {
     Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
     if (cause instanceof OutOfMemoryError) {
@@ -93,7 +159,8 @@ final class Workers<T> implements AutoCloseable {
 
   @Override
   public void close() {
-    over = true;
+    // A finished solve may have left a field whose tables are still read, and grow.
+    over = unfinished > 0;
     pool.shutdownNow();
   }
 }

@@ -1,11 +1,11 @@
-package org.stratawire.study;
+package org.stratawire.study.internal;
 
 import java.util.Locale;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.InputException;
 
 /** Matrices live outside the heap, but count against its limit, so that one setting bounds both. */
-final class MemoryBudget {
+public final class MemoryBudget {
   /** What the platform, the case and the tables need. */
   private static final long RESERVED = 40L << 20;
 
@@ -14,21 +14,35 @@ final class MemoryBudget {
 
   private MemoryBudget() {}
 
-  static long available() {
+  private static long available() {
     return Runtime.getRuntime().maxMemory() - RESERVED;
   }
 
-  static void require(long bytes, Discretisation mesh) {
+  /** Throws an {@link InputException} unless some bytes, which a mesh needs, fit. */
+  public static void require(long bytes, Discretisation mesh) {
+    require(bytes, mesh.unknowns() + " unknowns");
+  }
+
+  /** Throws an {@link InputException} unless some bytes, which some things need, fit. */
+  public static void require(long bytes, String things) {
     if (bytes > available()) {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%d unknowns need %d MB of memory, and the heap limit is %d MB. %s",
-              mesh.unknowns(),
+              "%s need %d MB of memory, and the heap limit is %d MB. %s",
+              things,
               (bytes + RESERVED) >> 20,
               Runtime.getRuntime().maxMemory() >> 20,
               REMEDY));
     }
+  }
+
+  /**
+   * Returns how many solves of a mesh fit beside some bytes of results, which must be one or more.
+   */
+  public static int parallelSolves(long results, Discretisation mesh) {
+    require(results + mesh.bytes(), mesh);
+    return (int) Math.min(Integer.MAX_VALUE, (available() - results) / mesh.bytes());
   }
 
   static InputException exhausted() {

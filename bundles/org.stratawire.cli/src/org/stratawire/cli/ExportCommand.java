@@ -1,0 +1,100 @@
+package org.stratawire.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.exchange.Export;
+import org.stratawire.exchange.UserText;
+import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.model.Case;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.solver.Accuracy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code export}. */
+@Command(
+    name = "export",
+    description =
+        "Writes a case for another program. For touchstone and spice each source is a port.",
+    footer = {
+      "%nExample:",
+      "  stratawire export examples/counterpoise.swcase --format spice --out counterpoise.cir"
+    })
+final class ExportCommand implements Callable<Integer> {
+  private final Console console;
+  private final StrategyRegistry registry;
+
+  @Parameters(paramLabel = "CASE", description = "A case file (*.swcase).")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "touchstone|spice|nec|wires",
+      description = "The port matrix, a passive subcircuit, a NEC-2 deck, or the wires as CSV.")
+  Export.@Nullable Format format;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Default: the case's name with the format's extension.")
+  @Nullable
+  Path out;
+
+  @Option(
+      names = "--study",
+      paramLabel = "NAME",
+      description = "The frequency study. Default: the first.")
+  Optional<String> study = Optional.empty();
+
+  @Option(
+      names = "--green",
+      paramLabel = "ID",
+      description = "The strategy, in place of the study's own.")
+  Optional<String> green = Optional.empty();
+
+  @Option(
+      names = "--accuracy",
+      paramLabel = "draft|normal|fine",
+      description = "How fine the mesh is. Default: normal.")
+  Accuracy accuracy = Accuracy.NORMAL;
+
+  ExportCommand(Console console, StrategyRegistry registry) {
+    this.console = console;
+    this.registry = registry;
+  }
+
+  @Override
+  public Integer call() {
+    try {
+      Case model = CaseFiles.load(file);
+      Export.Format chosen = Objects.requireNonNull(format);
+      Path given = out;
+      Path target =
+          given == null ? Path.of(CaseFiles.stem(file) + "." + chosen.extension(model)) : given;
+      RunCommand.checkWritable(target.toAbsolutePath().resolveSibling(""));
+      CaseValidator.validate(model).stream()
+          .filter(finding -> !finding.isError())
+          .limit(CaseCommand.MOST_FINDINGS)
+          .forEach(finding -> console.warning(file.toString(), finding.message()));
+      var request = new Export.Request(model, CaseFiles.stem(file), study, green, accuracy);
+      Export export =
+          console.withProgress(
+              request.name(), monitor -> Export.of(request, chosen, target, registry, monitor));
+      int exit = Exit.write(console, file, target, export::write);
+      export.notes().stream()
+          .filter(any -> exit == Exit.SUCCESS)
+          .forEach(note -> console.out().println(UserText.line(Labels.sentence(note))));
+      return exit;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return Exit.report(console, file.toString(), e);
+    }
+  }
+}

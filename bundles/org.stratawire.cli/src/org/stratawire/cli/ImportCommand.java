@@ -1,0 +1,156 @@
+package org.stratawire.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.exchange.ImportKind;
+import org.stratawire.exchange.Imported;
+import org.stratawire.exchange.UserText;
+import org.stratawire.exchange.dxf.DxfFile;
+import org.stratawire.exchange.dxf.DxfImport;
+import org.stratawire.exchange.nec.DeckReader;
+import org.stratawire.exchange.table.TextFiles;
+import org.stratawire.exchange.table.WireTable;
+import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Layer;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.model.validation.Finding;
+import org.stratawire.model.value.Quantity;
+import org.stratawire.solver.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code import}. */
+@Command(
+    name = "import",
+    sortOptions = false,
+    description = "Turns a NEC deck, an ASCII DXF drawing or a table of wires into a case.",
+    footer = {
+      "%nExamples:",
+      "  stratawire import dipole.nec --out dipole.swcase",
+      "  stratawire import site.dxf --out site.swcase --layer GRID --layer 'RODS:rods=circles,length=6'"
+    })
+final class ImportCommand implements Callable<Integer> {
+  private static final int MOST_NOTES = 50;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "What to import.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "CASE",
+      description = "The case file to write. With none, the import is only described.")
+  @Nullable
+  Path out;
+
+  @Option(
+      names = "--resistivity",
+      paramLabel = "OHM_M",
+      description = "Uniform soil for a drawing or a table, which have none.")
+  @Nullable
+  String resistivity;
+
+  @Mixin DrawingFlags drawing = new DrawingFlags();
+
+  ImportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Imported imported;
+    try {
+      imported = read();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Exit.report(console, file.toString(), e);
+    }
+    Case model = imported.model();
+    model.setName(UserText.storable(CaseFiles.stem(file)));
+    Stream<String> doubts =
+        CaseValidator.validate(model).stream()
+            .filter(finding -> !finding.isError())
+            .map(Finding::message);
+    say(imported.notes(), note -> console.note(file.toString(), note));
+    say(
+        Stream.concat(
+                imported.lacking().stream()
+                    .map(
+                        lack ->
+                            "the case is unfinished: " + lack.replace("the case has", "it has")),
+                doubts)
+            .toList(),
+        warning -> console.warning(file.toString(), warning));
+    console.out().println(UserText.line(file + ": " + imported.summary()));
+    Path target = out;
+    return target == null
+        ? Exit.SUCCESS
+        : Exit.write(
+            console,
+            file,
+            target,
+            () -> {
+              Files.createDirectories(target.toAbsolutePath().getParent());
+              CaseFiles.save(model, target);
+            });
+  }
+
+  private Imported read() {
+    ImportKind kind = ImportKind.of(file);
+    String soil = resistivity;
+    if (kind != ImportKind.DRAWING && drawing.isForDrawing()
+        || kind == ImportKind.DECK && (soil != null || drawing.radius().isPresent())) {
+      throw new InputException(
+          "an option is given that is not for "
+              + (kind == ImportKind.DECK ? "a deck" : "a table")
+              + ". Remove it");
+    }
+    Imported imported =
+        switch (kind) {
+          case DECK -> DeckReader.read(TextFiles.read(file));
+          case TABLE -> WireTable.read(TextFiles.read(file), drawing.radius());
+          case DRAWING -> readDrawing();
+        };
+    if (soil == null) {
+      return imported;
+    }
+    Layer layer = imported.model().getEarth().getLayers().get(0);
+    layer.setResistivity(DrawingFlags.number("--resistivity", soil, "Ω·m"));
+    if (!CaseValidator.hasValidValues(layer)) {
+      throw new InputException(
+          "--resistivity must be "
+              + Quantity.of(CasePackage.Literals.LAYER__RESISTIVITY).describe());
+    }
+    return new Imported(
+        imported.model(),
+        imported.notes(),
+        imported.lacking().subList(1, imported.lacking().size()));
+  }
+
+  private Imported readDrawing() {
+    DxfFile dxf = DxfFile.of(TextFiles.bytes(file, DxfFile.MOST_BYTES));
+    SortedMap<String, Map<String, Integer>> layers = DxfImport.layersOf(dxf);
+    var table = new TextTable(2, "layer", "entities");
+    layers.forEach((name, types) -> table.add(name, DxfImport.describe(types)));
+    table.print(console.out());
+    return DxfImport.read(dxf, drawing.options(layers));
+  }
+
+  private void say(List<String> messages, Consumer<String> how) {
+    messages.stream().limit(MOST_NOTES).forEach(how);
+    if (messages.size() > MOST_NOTES) {
+      console.note(file.toString(), messages.size() - MOST_NOTES + " more are not listed");
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.stratawire.exchange;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawire.geometry.DisjointSets;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.model.Case;
+import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.value.Literals;
+
+/**
+ * A case from another format. It may be unfinished, but what it holds has no errors.
+ *
+ * @param model the case
+ * @param notes what was approximated, left out or tidied
+ * @param lacking what it needs before it can be solved
+ */
+public record Imported(Case model, List<String> notes, List<String> lacking) {
+  /** Returns its wires, its size and its separate pieces in a few words. */
+  public String summary() {
+    WireNetwork network = new CaseGeometry(List.of(), model.getConductors()).network();
+    var pieces = new DisjointSets(network.wires().size());
+    network
+        .junctions()
+        .forEach(
+            junction ->
+                junction.forEach(place -> pieces.join(junction.get(0).wire(), place.wire())));
+    long count =
+        IntStream.range(0, network.wires().size())
+            .filter(wire -> pieces.find(wire) == wire)
+            .count();
+    Function<ToDoubleFunction<Point>, String> side =
+        axis -> {
+          DoubleSummaryStatistics range =
+              network.wires().stream()
+                  .flatMap(wire -> Stream.of(wire.axis().start(), wire.axis().end()))
+                  .mapToDouble(axis)
+                  .summaryStatistics();
+          return Literals.format(range.getMax() - range.getMin(), 4);
+        };
+    return network.wires().size()
+        + (network.wires().size() == 1 ? " straight wire" : " straight wires")
+        + ", "
+        + Literals.format(network.wires().stream().mapToDouble(StraightWire::length).sum(), 5)
+        + " m long, in "
+        + count
+        + (count == 1 ? " piece" : " separate pieces")
+        + "; "
+        + side.apply(Point::x)
+        + " by "
+        + side.apply(Point::y)
+        + " by "
+        + side.apply(Point::z)
+        + " m";
+  }
+}

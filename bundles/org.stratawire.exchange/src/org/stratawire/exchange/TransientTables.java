@@ -1,0 +1,51 @@
+package org.stratawire.exchange;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.commons.csv.CSVPrinter;
+import org.stratawire.study.Reading;
+import org.stratawire.study.lightning.TransientResult;
+
+/** Writes the CSV files of a transient study. */
+final class TransientTables {
+  private TransientTables() {}
+
+  static void signals(TransientResult result, OutputStream out) throws IOException {
+    List<TransientResult.Signal> signals = result.signals();
+    Set<String> header = new LinkedHashSet<>(List.of("time_s"));
+    for (TransientResult.Signal signal : signals) {
+      String column =
+          signal.name() + "." + signal.quantity() + "_" + signal.unit().toLowerCase(Locale.ROOT);
+      // A probe may have the name of a source.
+      while (!header.add(UserText.cell(column))) {
+        column = "probe." + column;
+      }
+    }
+    double[] times = result.times();
+    try (CSVPrinter table = ResultTables.open(out, header.toArray(String[]::new))) {
+      for (int row = 0; row < times.length; row++) {
+        table.print(ResultTables.number(times[row]));
+        for (TransientResult.Signal signal : signals) {
+          table.print(ResultTables.number(signal.values()[row], 7));
+        }
+        table.println();
+      }
+    }
+  }
+
+  static void peaks(TransientResult result, OutputStream out) throws IOException {
+    try (CSVPrinter table = ResultTables.open(out, "quantity", "name", "value", "unit")) {
+      for (Reading reading : result.readings()) {
+        table.printRecord(
+            reading.quantity(),
+            UserText.cell(reading.subject()),
+            ResultTables.number(reading.value(), 7),
+            reading.unit());
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.stratawire.exchange.circuit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.stratawire.exchange.Export;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.green.registry.StrategyRegistry;
+import org.stratawire.model.FrequencyStudy;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.InputException;
+import org.stratawire.study.CaseCheck;
+import org.stratawire.study.Frequency;
+import org.stratawire.study.Product;
+import org.stratawire.study.RunMonitor;
+import org.stratawire.study.Sweep;
+import org.stratawire.study.network.Ports;
+import org.stratawire.study.network.RationalModel;
+
+/** Exports a case's sources as ports. */
+public final class PortExport {
+  private final Export.Request request;
+  private final List<Excitation> sources;
+  private final Ports ports;
+  private final List<String> comments = new ArrayList<>();
+
+  /** Meshes the request's study, or throws an {@link InputException}. */
+  public PortExport(Export.Request request, StrategyRegistry registry) {
+    this.request = request;
+    FrequencyStudy study = request.frequencyStudy();
+    Sweep sweep = Sweep.of(study, request.accuracy());
+    StrategyDescriptor strategy =
+        CaseCheck.strategy(registry, request.strategy().orElse(study.getStrategy()));
+    ports = new Ports(sweep, strategy);
+    sources = sweep.problem().excitations();
+    comments.add(
+        Product.NAME
+            + " "
+            + Product.version()
+            + ": case "
+            + Literals.quote(request.name())
+            + ", study "
+            + Literals.quote(sweep.name())
+            + ", strategy "
+            + strategy.id()
+            + ", "
+            + sweep.accuracy()
+            + " accuracy");
+    for (int k = 0; k < sources.size(); k++) {
+      // Readers take a comment that starts with "Port" for data.
+      comments.add(
+          "Source "
+              + Literals.quote(sources.get(k).name())
+              + " is port "
+              + (k + 1)
+              + (sources.get(k) instanceof Excitation.Current
+                  ? ", against remote earth"
+                  : ", across its gap: the positive side is towards its wire's end"));
+    }
+  }
+
+  /** Solves each frequency, and returns a Touchstone file. */
+  public Export touchstone(Path file, RunMonitor monitor) {
+    String extension = "." + Export.Format.TOUCHSTONE.extension(request.model());
+    return new Export(
+        Map.of(file, Touchstone.write(comments, ports.scattering(monitor))),
+        file.toString().toLowerCase(Locale.ROOT).endsWith(extension)
+            ? List.of()
+            : List.of(
+                "readers take the number of ports from the file's name, which should end in "
+                    + extension));
+  }
+
+  /** Fits the band, and returns a subcircuit with its poles and residues beside it. */
+  public Export spice(Path file, RunMonitor monitor) {
+    RationalModel model = ports.circuit(monitor);
+    String name = Subcircuit.name(request.name());
+    String fit =
+        "subcircuit "
+            + name
+            + " is a stable, passive fit of order "
+            + model.order()
+            + " from "
+            + Frequency.format(model.lowest())
+            + " to "
+            + Frequency.format(model.highest())
+            + ". Its largest error there is "
+            + Literals.format(100 * model.error(), 2)
+            + " %";
+    comments.add(Labels.sentence(fit));
+    Path table = file.resolveSibling(CaseFiles.stem(file) + "-poles.csv");
+    Map<Path, String> files = new LinkedHashMap<>();
+    files.put(file, Subcircuit.write(name, comments, sources, model));
+    files.put(table, Subcircuit.poles(model));
+    return new Export(files, List.of(fit, "its poles and residues are in " + table));
+  }
+}

@@ -1,0 +1,275 @@
+package org.stratawire.exchange.dxf;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stratawire.exchange.Draft;
+import org.stratawire.exchange.Imported;
+import org.stratawire.exchange.Summary;
+import org.stratawire.exchange.UserText;
+import org.stratawire.geometry.Affine;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.InputException;
+
+/** Turns the chosen layers of a drawing into conductors. */
+public final class DxfImport {
+  static final int MOST_POINTS = 500_000;
+
+  private static final double DEPTH = 0.5;
+  private static final double RADIUS = 0.005;
+  private static final double SNAP = 0.05;
+
+  /** In a small drawing, the default radius and snap are at most these shares of its size. */
+  private static final double RADIUS_SHARE = 2e-4;
+
+  private static final double SNAP_SHARE = 1e-3;
+
+  private final DxfOptions options;
+  private final Draft draft = new Draft();
+  private final Map<String, DxfOptions.Layer> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Integer> skipped = new TreeMap<>();
+  private final List<Trace> traces = new ArrayList<>();
+  private int points;
+
+  /** A chain of points in the drawing's unit. One point alone is a rod. */
+  private record Trace(Entity entity, String layer, List<Point> points) {}
+
+  private DxfImport(DxfOptions options) {
+    this.options = options;
+    layers.putAll(options.layers());
+  }
+
+  /**
+   * Returns the layers that hold lines, curves or blocks, each with how many it has of each type.
+   */
+  public static SortedMap<String, Map<String, Integer>> layersOf(DxfFile file) {
+    SortedMap<String, Map<String, Integer>> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    ModelSpace.walk(
+        file,
+        new ModelSpace.Visitor() {
+          @Override
+          public void entity(Entity entity, String layer, Affine map) {
+            if (Outlines.isCurve(entity)) {
+              found
+                  .computeIfAbsent(layer, key -> new TreeMap<>())
+                  .merge(entity.type, 1, Integer::sum);
+            }
+          }
+
+          @Override
+          public boolean symbol(String layer, Point place) {
+            found.computeIfAbsent(layer, key -> new TreeMap<>()).merge("INSERT", 1, Integer::sum);
+            return false;
+          }
+        });
+    return found;
+  }
+
+  /** Returns what a layer holds, in words. */
+  public static String describe(Map<String, Integer> types) {
+    return types.entrySet().stream()
+        .map(
+            each ->
+                each.getValue()
+                    + " "
+                    + each.getKey()
+                        .toLowerCase(Locale.ROOT)
+                        .replace("insert", "block")
+                        .replace("lwpoly", "poly")
+                    + (each.getValue() > 1 ? "s" : ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * Returns a case of wires alone.
+   *
+   * @throws InputException if the drawing is damaged or past a limit, or has nothing on those
+   *     layers
+   */
+  public static Imported read(DxfFile file, DxfOptions options) {
+    var reader = new DxfImport(options);
+    reader.collect(file);
+    return reader.convert(file.unitCode);
+  }
+
+  private void collect(DxfFile file) {
+    ModelSpace.walk(
+        file,
+        new ModelSpace.Visitor() {
+          @Override
+          public void entity(Entity entity, String layer, Affine map) {
+            if (!Outlines.isCurve(entity) || !layers.containsKey(layer)) {
+              skipped.merge(
+                  Outlines.isCurve(entity)
+                      ? "on other layers"
+                      : entity.type.equals("INSERT")
+                          ? "external references"
+                          : entity.type.equals("POLYLINE") ? "meshes" : entity.type,
+                  1,
+                  Integer::sum);
+            } else if (entity.type.equals("CIRCLE") && marksRods(layer, DxfOptions.Rods.CIRCLES)) {
+              add(
+                  new Trace(
+                      entity, layer, List.of(entity.plane().then(map).apply(entity.point(10)))));
+            } else {
+              List<Point> chain = Outlines.of(entity).stream().map(map::apply).toList();
+              if (chain.size() > 1) {
+                add(new Trace(entity, layer, chain));
+              }
+            }
+          }
+
+          @Override
+          public boolean symbol(String layer, Point place) {
+            if (marksRods(layer, DxfOptions.Rods.BLOCKS)) {
+              add(new Trace(new Entity("INSERT", 0), layer, List.of(place)));
+            }
+            return marksRods(layer, DxfOptions.Rods.BLOCKS);
+          }
+        });
+    file.entities.stream()
+        .filter(entity -> entity.number(67, 0) != 0)
+        .forEach(entity -> skipped.merge("in paper space", 1, Integer::sum));
+    String list =
+        skipped.entrySet().stream()
+            .limit(30)
+            .map(each -> each.getValue() + " " + UserText.line(each.getKey()))
+            .collect(Collectors.joining(", "));
+    if (traces.isEmpty()) {
+      throw new InputException(
+          "there are no lines, polylines, arcs or circles to import"
+              + (list.isEmpty() ? "" : ". Left out: " + list));
+    } else if (!list.isEmpty()) {
+      draft.note("left out: " + list);
+    }
+  }
+
+  private boolean marksRods(String layer, DxfOptions.Rods kind) {
+    return layers.containsKey(layer)
+        && (layers.get(layer).rods() == kind || layers.get(layer).rods() == DxfOptions.Rods.BOTH);
+  }
+
+  private void add(Trace trace) {
+    points += trace.points().size();
+    if (points > MOST_POINTS) {
+      throw trace
+          .entity()
+          .fault(
+              "the chosen layers have more corners than the limit of "
+                  + MOST_POINTS
+                  + ". Import fewer");
+    } else if (trace.points().stream().anyMatch(point -> !(point.dot(point) < 1e24))) {
+      throw trace.entity().fault("it lies further out than the limit of 1e12 units");
+    }
+    traces.add(trace);
+  }
+
+  private Imported convert(int unitCode) {
+    var low =
+        new Point(range(Point::x).getMin(), range(Point::y).getMin(), range(Point::z).getMin());
+    Point sides =
+        new Point(range(Point::x).getMax(), range(Point::y).getMax(), range(Point::z).getMax())
+            .minus(low);
+    double drawn = Math.max(sides.x(), Math.max(sides.y(), sides.z()));
+    double metres = unit(unitCode, drawn).metres;
+    double size = drawn == 0 ? 1e3 : drawn * metres;
+    boolean plan =
+        options.heights() == DxfOptions.Heights.PLAN
+            || options.heights() == DxfOptions.Heights.AUTO && sides.z() <= 1e-6 * drawn;
+    Affine map =
+        Affine.shift(low.atHeight(0).times(options.recentre() ? -1 : 0))
+            .then(
+                Affine.scaling(
+                    metres,
+                    metres,
+                    plan ? 0 : options.heights() == DxfOptions.Heights.DOWN ? -metres : metres));
+    if (options.recentre()) {
+      draft.note(
+          "the point " + Summary.place(low.times(metres)) + " m of the drawing is now the origin");
+    } else if (Math.hypot(low.x(), low.y()) * metres > Math.max(1e3, 10 * size)) {
+      draft.note(
+          "the drawing lies at "
+              + Summary.place(low.times(metres))
+              + " m. That does no harm; recentring gives shorter numbers");
+    }
+    if (!plan && options.heights() == DxfOptions.Heights.AUTO) {
+      draft.note("the drawing is not flat, so its z is kept as the height above the surface");
+    }
+    double thin =
+        Math.max(
+            1e-6, Literals.parseReal(Literals.format(Math.min(RADIUS, RADIUS_SHARE * size), 1)));
+    var tidier = new Tidier(options.snap().orElse(Math.min(SNAP, SNAP_SHARE * size)));
+    for (Trace trace : traces) {
+      DxfOptions.Layer layer = layers.get(trace.layer());
+      double depth = layer.depth().orElse(plan ? DEPTH : 0);
+      List<Point> chain =
+          trace.points().stream()
+              .map(point -> map.apply(point).minus(new Point(0, 0, depth)))
+              .toList();
+      if (layer.radius().isEmpty() || layer.depth().isEmpty() && plan) {
+        draft.note(
+            "unless a layer says otherwise, its wires have a radius of "
+                + Literals.format(thin)
+                + " m"
+                + (plan ? " and lie " + DEPTH + " m deep" : ""));
+      }
+      if (trace.entity().type.equals("CIRCLE")
+          && chain.size() > 1
+          && size > 5
+          && chain.get(0).distance(chain.get(chain.size() / 2)) < 1) {
+        draft.note(
+            "layer "
+                + Literals.quote(trace.layer())
+                + " has circles under 1 m across, which are now rings. If they stand for rods, say so for that layer");
+      }
+      tidier.add(
+          trace.layer() + (chain.size() == 1 ? " rod" : ""),
+          layer.radius().orElse(thin),
+          chain.size() == 1
+              ? List.of(chain.get(0), chain.get(0).minus(new Point(0, 0, layer.rodLength())))
+              : chain);
+    }
+    tidier.addTo(draft);
+    return draft.finishGeometry();
+  }
+
+  private DxfOptions.Unit unit(int code, double drawn) {
+    Optional<DxfOptions.Unit> stated =
+        Stream.of(DxfOptions.Unit.values()).filter(each -> each.code == code).findFirst();
+    DxfOptions.Unit unit =
+        options
+            .unit()
+            .or(() -> stated)
+            .orElse(drawn > 5000 ? DxfOptions.Unit.MM : DxfOptions.Unit.M);
+    if (options.unit().isEmpty()) {
+      double size = drawn * unit.metres;
+      draft.note(
+          "the unit is "
+              + unit
+              + (stated.isPresent()
+                  ? ", as the drawing says"
+                  : ", a guess, as the drawing does not say")
+              + ". That makes it "
+              + Literals.format(size, 4)
+              + " m across"
+              + (size < 2 || size > 1e4 ? ", which is unlikely for earthing: check the unit" : ""));
+    }
+    return unit;
+  }
+
+  private DoubleSummaryStatistics range(ToDoubleFunction<Point> axis) {
+    return traces.stream()
+        .flatMap(trace -> trace.points().stream())
+        .mapToDouble(axis)
+        .summaryStatistics();
+  }
+}

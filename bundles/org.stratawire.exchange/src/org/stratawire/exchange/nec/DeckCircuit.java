@@ -1,0 +1,246 @@
+package org.stratawire.exchange.nec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.exchange.Draft;
+import org.stratawire.geometry.Point;
+import org.stratawire.model.CaseFactory;
+import org.stratawire.model.Connection;
+import org.stratawire.model.Load;
+import org.stratawire.model.Named;
+import org.stratawire.model.Source;
+import org.stratawire.model.validation.CaseValidator;
+import org.stratawire.study.Frequency;
+
+/** Reads the sources and loads of a deck. The gap of each is its NEC segment. */
+final class DeckCircuit {
+  private static final double TRAP_QUALITY = 100;
+
+  private final DeckGeometry geometry;
+  private final Symbols symbols;
+  private final Draft draft;
+  private final Segments segments;
+  private final DeckConductors conductors;
+
+  /** What needs the conductors' names or the frequency, and so waits for the end of the deck. */
+  private final List<DoubleConsumer> pending = new ArrayList<>();
+
+  private int ports;
+  private boolean loaded;
+
+  DeckCircuit(DeckGeometry geometry, Symbols symbols, Draft draft) {
+    this.geometry = geometry;
+    this.symbols = symbols;
+    this.draft = draft;
+    segments = new Segments(geometry);
+    conductors = new DeckConductors(geometry, draft);
+  }
+
+  void source(Card card) {
+    int type = symbols.whole(card, 0);
+    int tag = symbols.whole(card, 1);
+    String place = card.text(2);
+    long count = segments.count(card, tag);
+    long number =
+        place.endsWith("%")
+            ? Math.max(
+                1,
+                (long)
+                    Math.ceil(
+                        count
+                                * symbols.real(
+                                    new Card(
+                                        card.line(), card.name(), List.of(place.replace("%", ""))),
+                                    0)
+                                / 100
+                            - 1e-9))
+            : symbols.whole(card, 2);
+    Source source =
+        type == 6
+            ? CaseFactory.eINSTANCE.createSeriesCurrentSource()
+            : CaseFactory.eINSTANCE.createVoltageSource();
+    var phasor = new Complex(symbols.real(card, 4), symbols.real(card, 5));
+    if (phasor.abs() == 0) {
+      draft.note(card.origin() + ": a source of 0 is one of 1, as in NEC-2");
+      phasor = Complex.ONE;
+    }
+    source.setAmplitude(Draft.tidy(phasor.abs()));
+    if (phasor.getArgument() != 0) {
+      source.setPhase(Draft.tidy(Math.toDegrees(phasor.getArgument())));
+    }
+    if (type == 5) {
+      draft.note(
+          card.origin()
+              + ": the slope discontinuity at the segment's start becomes a voltage across the segment");
+    }
+    place(card, segments.between(card, tag, number, number), "feed", hertz -> source);
+  }
+
+  void load(Card card) {
+    int type = symbols.whole(card, 0);
+    int tag = symbols.whole(card, 1);
+    int first = symbols.whole(card, 2);
+    int last = symbols.whole(card, 3);
+    Point values = symbols.point(card, 4);
+    loaded = true;
+    long count = segments.count(card, tag);
+    if (last > count && first <= count) {
+      draft.note(
+          card.origin() + ": there are only " + count + " segments, so the range ends there");
+    }
+    List<Segments.Span> spans =
+        segments.between(
+            card,
+            tag,
+            Math.max(1, first),
+            first == 0 && last == 0 ? count : last == 0 ? first : Math.min(count, last));
+    if (type == 5) {
+      metal(card, spans, values);
+    } else if (type == 7) {
+      spans.forEach(
+          span ->
+              conductors.change(
+                  card,
+                  span,
+                  finish ->
+                      new DeckConductors.Finish(finish.conductivity(), values.y(), values.x())));
+    } else if (values.dot(values) > 0) {
+      for (Segments.Span span : spans) {
+        double length =
+            type == 2 || type == 3 ? geometry.wires.get(span.wire()).segmentLength() : 1;
+        place(
+            card, List.of(span), "load", hertz -> lumped(card, type, values.times(length), hertz));
+      }
+    }
+  }
+
+  boolean hasLoads() {
+    return loaded;
+  }
+
+  /**
+   * Adds the conductors, sources and loads. What a deck gives for one frequency is taken at that
+   * one.
+   */
+  void finish(double hertz) {
+    conductors.build();
+    pending.forEach(step -> step.accept(hertz));
+  }
+
+  private void metal(Card card, List<Segments.Span> spans, Point values) {
+    if (values.x() <= 0 || values.y() > 1) {
+      throw card.fault(
+          values.x() <= 0
+              ? "the conductivity must be above 0"
+              : "NEC-2 ignores the permeability in field 6, and NEC-4 does not. Remove it, and set it in the case");
+    }
+    // Impedances add, and with skin effect each goes as the inverse root of the conductivity.
+    spans.forEach(
+        span ->
+            conductors.change(
+                card,
+                span,
+                finish -> {
+                  if (Double.isFinite(finish.conductivity())) {
+                    draft.note(
+                        card.origin()
+                            + ": a wire has a conductivity already. Their losses add, as in NEC-2");
+                  }
+                  return new DeckConductors.Finish(
+                      Math.pow(
+                          1 / Math.sqrt(finish.conductivity()) + 1 / Math.sqrt(values.x()), -2),
+                      finish.outerRadius(),
+                      finish.permittivity());
+                }));
+  }
+
+  private Load lumped(Card card, int type, Point values, double hertz) {
+    double omega = 2 * Math.PI * hertz;
+    Point parts = values;
+    if (type == 4) {
+      parts =
+          new Point(
+              values.x(),
+              Math.max(0, values.y() / omega),
+              values.y() < 0 ? -1 / (omega * values.y()) : 0);
+      if (values.y() != 0) {
+        draft.note(
+            card.origin()
+                + ": the fixed reactance becomes "
+                + (values.y() > 0 ? "an inductor" : "a capacitor")
+                + ", and is right at "
+                + Frequency.format(hertz)
+                + " only");
+      }
+    } else if (type == 6) {
+      double tuned = values.z() > 0 ? 1 / Math.sqrt(values.y() * values.z()) : omega;
+      parts =
+          new Point(
+              (values.x() > 0 ? values.x() : TRAP_QUALITY) * tuned * values.y(),
+              values.y(),
+              values.z());
+      draft.note(
+          card.origin()
+              + ": the coil's Q becomes a resistor in parallel, and is right at "
+              + Frequency.format(tuned / (2 * Math.PI))
+              + " only");
+    }
+    Load load = CaseFactory.eINSTANCE.createLoad();
+    if (type == 1 || type == 3 || type == 6) {
+      load.setConnection(Connection.PARALLEL);
+    }
+    DoubleStream.of(parts.x())
+        .filter(value -> value != 0)
+        .map(Draft::tidy)
+        .forEach(load::setResistance);
+    DoubleStream.of(parts.y())
+        .filter(value -> value != 0)
+        .map(Draft::tidy)
+        .forEach(load::setInductance);
+    DoubleStream.of(parts.z())
+        .filter(value -> value != 0)
+        .map(Draft::tidy)
+        .forEach(load::setCapacitance);
+    return load;
+  }
+
+  /** Puts a new source or load on each segment. */
+  private void place(
+      Card card, List<Segments.Span> spans, String name, DoubleFunction<Named> create) {
+    for (Segments.Span span : spans) {
+      DeckWire wire = geometry.wires.get(span.wire());
+      ports += span.to() - span.from();
+      if (ports > 2 * CaseValidator.MOST_PORTS) {
+        throw card.fault(
+            "there are more sources or loaded segments than the limit of "
+                + CaseValidator.MOST_PORTS
+                + " each");
+      }
+      IntStream.range(span.from(), span.to())
+          .forEach(
+              segment ->
+                  pending.add(
+                      hertz -> {
+                        Named object = create.apply(hertz);
+                        Map.of(
+                                "at",
+                                Draft.tidy(wire.at(segment + 0.5)),
+                                "gap",
+                                Draft.tidy(wire.segmentLength()),
+                                "conductor",
+                                conductors.nameOf(card, span.wire(), segment))
+                            .forEach(
+                                (attribute, value) ->
+                                    object.eSet(
+                                        object.eClass().getEStructuralFeature(attribute), value));
+                        draft.add(object, name, card.origin());
+                      }));
+    }
+  }
+}

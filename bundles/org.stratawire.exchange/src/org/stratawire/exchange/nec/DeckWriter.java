@@ -1,0 +1,328 @@
+package org.stratawire.exchange.nec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.exchange.Draft;
+import org.stratawire.exchange.Export;
+import org.stratawire.exchange.Summary;
+import org.stratawire.exchange.UserText;
+import org.stratawire.geometry.Gap;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Placement;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.WireNetwork;
+import org.stratawire.geometry.WirePoint;
+import org.stratawire.green.DispersiveSoil;
+import org.stratawire.green.EarthLayer;
+import org.stratawire.green.Soil;
+import org.stratawire.green.Vacuum;
+import org.stratawire.model.Case;
+import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.Frequencies;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.Problem;
+import org.stratawire.solver.Site;
+import org.stratawire.solver.WireSet;
+import org.stratawire.study.Problems;
+import org.stratawire.study.Product;
+
+/** Writes what NEC-2 can hold of a case, and refuses the rest. */
+public final class DeckWriter {
+  private static final int MOST_SEGMENTS = 10_000;
+  private static final double PER_WAVELENGTH = 30;
+
+  /** A wire is cut into segments as long as a gap on it, if this many will do. */
+  private static final int MOST_EVEN = 200;
+
+  private final Problem problem;
+  private final WireNetwork network;
+  private final Placement placement;
+  private final List<WireSet> owners = new ArrayList<>();
+  private final List<String> wires = new ArrayList<>();
+  private final List<String> controls = new ArrayList<>();
+  private final Map<Gap, Integer> tags = new LinkedHashMap<>();
+  private final double longest;
+  private final Point origin;
+  private long segments;
+
+  private DeckWriter(Case model, Problem problem, double highest) {
+    this.problem = problem;
+    network = new CaseGeometry(CaseGeometry.layers(model), model.getConductors()).network();
+    placement = new Placement(network);
+    problem
+        .conductors()
+        .forEach(each -> owners.addAll(Collections.nCopies(each.axes().size(), each)));
+    longest = Math.min(problem.maxSegmentLength(), Vacuum.LIGHT_SPEED / highest / PER_WAVELENGTH);
+    Point first = network.wires().get(0).axis().start().atHeight(0);
+    origin = first.times(first.dot(first) > 1e6 ? 1 : 0);
+  }
+
+  /**
+   * Returns the deck of a request.
+   *
+   * @throws InputException for the first thing that NEC-2 cannot hold
+   */
+  public static Export export(Export.Request request, Path file) {
+    Case model = request.model();
+    Problem problem = Problems.of(model);
+    List<Double> frequencies = Frequencies.of(request.frequencyStudy());
+    require(frequencies.get(0) > 0, "0 Hz. Remove it from the study");
+    var writer = new DeckWriter(model, problem, frequencies.get(frequencies.size() - 1));
+    writer.check();
+    List<String> notes = new ArrayList<>();
+    if (!model.getProbes().isEmpty() || model.getStudies().size() > 1) {
+      notes.add(
+          "the deck has no probes, and only the study "
+              + Literals.quote(request.frequencyStudy().getName()));
+    }
+    if (writer.origin.dot(writer.origin) > 0) {
+      notes.add(
+          "the structure is moved, so that " + Summary.place(writer.origin) + " is the origin");
+    }
+    return new Export(Map.of(file, writer.write(request.name(), frequencies)), notes);
+  }
+
+  private static void require(boolean condition, String what) {
+    if (!condition) {
+      throw new InputException("NEC-2 cannot hold " + what);
+    }
+  }
+
+  private void check() {
+    List<EarthLayer> layers = problem.earth().merged().layers();
+    require(layers.size() <= 1, "layered earth. Keep one layer");
+    require(
+        layers.stream().noneMatch(layer -> layer.soil() instanceof DispersiveSoil),
+        "soil that changes with frequency. Choose no dispersion");
+    boolean lossy = !layers.isEmpty() && !problem.earth().hasPerfectGround();
+    for (int k = 0; k < owners.size(); k++) {
+      WireSet owner = owners.get(k);
+      Line axis = network.wires().get(k).axis();
+      String name = "conductor " + Literals.quote(owner.name());
+      require(
+          !lossy || Math.min(axis.start().z(), axis.end().z()) > 0,
+          "a wire in or on lossy earth: " + name + ". Raise or remove it");
+      require(!owner.coating().insulates(), "insulation: " + name + ". Make it bare");
+      require(
+          owner.metal().isPerfect() || owner.metal().relativePermeability() == 1,
+          "a magnetic metal: " + name + ". Give it a permeability of 1");
+    }
+    problem
+        .excitations()
+        .forEach(
+            each ->
+                require(
+                    each instanceof Excitation.Voltage,
+                    "a current source: " + Literals.quote(each.name()) + ". Use a voltage source"));
+  }
+
+  private String write(String name, List<Double> frequencies) {
+    List<Gap> feeds =
+        problem.excitations().stream()
+            .map(each -> gap(each.site(), ((Excitation.Voltage) each).gap()))
+            .toList();
+    List<Gap> loads = problem.loads().stream().map(each -> gap(each.site(), each.gap())).toList();
+    IntStream.range(0, owners.size()).forEach(this::divide);
+    for (int k = 0; k < loads.size(); k++) {
+      LumpedLoad load = problem.loads().get(k);
+      // To NEC a zero is a part that is not there, and not a short circuit.
+      if (!(load.parallel()
+          && (load.resistance().orElse(1) == 0 || load.inductance().orElse(1) == 0))) {
+        controls.add(
+            card(
+                "LD",
+                load.parallel() ? 1 : 0,
+                tags.get(loads.get(k)),
+                1,
+                1,
+                load.resistance().orElse(0),
+                load.inductance().orElse(0),
+                load.capacitance().orElse(0)));
+      }
+    }
+    boolean perfect = problem.earth().hasPerfectGround();
+    if (perfect) {
+      controls.add("GN 1");
+    } else if (!problem.earth().layers().isEmpty()) {
+      Soil soil = problem.earth().soil(1);
+      controls.add(
+          card(
+              "GN",
+              2,
+              0,
+              0,
+              0,
+              soil.permittivity(Complex.I).getReal() / Vacuum.PERMITTIVITY,
+              soil.conductivity()));
+    }
+    for (int k = 0; k < feeds.size(); k++) {
+      Complex volts = problem.excitations().get(k).amplitude();
+      // NEC takes a source of 0 for one of 1.
+      controls.add(
+          card(
+              "EX",
+              0,
+              tags.get(feeds.get(k)),
+              1,
+              0,
+              volts.abs() == 0 ? 1e-12 : volts.getReal(),
+              volts.getImaginary()));
+    }
+    double step =
+        (frequencies.get(frequencies.size() - 1) - frequencies.get(0))
+            / Math.max(1, frequencies.size() - 1);
+    boolean even =
+        IntStream.range(0, frequencies.size())
+            .allMatch(
+                k ->
+                    Math.abs(frequencies.get(0) + k * step - frequencies.get(k))
+                        < 1e-9 * frequencies.get(k));
+    (even ? frequencies.subList(0, 1) : frequencies)
+        .forEach(
+            hertz ->
+                controls.addAll(
+                    List.of(
+                        card(
+                            "FR",
+                            0,
+                            even ? frequencies.size() : 1,
+                            0,
+                            0,
+                            hertz / 1e6,
+                            even ? step / 1e6 : 0),
+                        "XQ")));
+    String title = UserText.ascii(Literals.quote(name));
+    return Stream.of(
+            List.of("CM " + title, "CE Written by " + Product.NAME + " " + Product.version()),
+            wires,
+            List.of(perfect ? "GE 1" : "GE 0", "EK"),
+            controls,
+            List.of("EN"))
+        .flatMap(List::stream)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private Gap gap(Site site, double length) {
+    Gap gap = placement.gap(placement.branch(site.at(), site.conductor()), length);
+    tags.put(gap, 0);
+    return gap;
+  }
+
+  /**
+   * NEC joins only the ends of segments, so each junction and each edge of a gap starts a new card.
+   */
+  private void divide(int wire) {
+    Line axis = network.wires().get(wire).axis();
+    NavigableMap<Double, Point> cuts =
+        new TreeMap<>(Map.of(0.0, axis.start(), axis.length(), axis.end()));
+    network
+        .joints(wire)
+        .forEach(
+            joint ->
+                cuts.put(
+                    joint.position(),
+                    network.point(network.junctions().get(joint.junction()).get(0))));
+    List<Gap> gaps = tags.keySet().stream().filter(gap -> gap.wire() == wire).toList();
+    double slack = 1e-6 * axis.length();
+    gaps.stream()
+        .flatMap(gap -> Stream.of(gap.from(), gap.to()))
+        .filter(edge -> cuts.subMap(edge - slack, edge + slack).isEmpty())
+        .forEach(edge -> cuts.put(edge, axis.at(edge)));
+    for (Gap gap : gaps) {
+      require(
+          cuts.subMap(gap.from() + slack, gap.to() - slack).isEmpty(),
+          "a gap that spans a junction or part of another gap, on "
+              + Literals.quote(owners.get(wire).name())
+              + ". Move it");
+    }
+    for (double from : cuts.headMap(axis.length()).keySet()) {
+      double to = cuts.higherKey(from);
+      var stretch = new Line(cuts.get(from), cuts.get(to));
+      List<Gap> here = gaps.stream().filter(gap -> Math.abs(gap.from() - from) <= slack).toList();
+      if (here.isEmpty()) {
+        grade(wire, stretch, gapAt(stretch.start()), gapAt(stretch.end()));
+      } else {
+        add(wire, stretch, 1);
+        here.forEach(gap -> tags.put(gap, wires.size()));
+      }
+    }
+  }
+
+  /** Returns the length of a gap that ends at a point, or else the longest segment. */
+  private double gapAt(Point end) {
+    return tags.keySet().stream()
+        .filter(
+            gap ->
+                network.point(new WirePoint(gap.wire(), (gap.from() + gap.to()) / 2)).distance(end)
+                    < 0.51 * gap.length())
+        .mapToDouble(Gap::length)
+        .min()
+        .orElse(longest);
+  }
+
+  /** NEC's source is right only between segments of its own length. Further off they may grow. */
+  private void grade(int wire, Line stretch, double atStart, double atEnd) {
+    double least = Math.min(longest, Math.min(atStart, atEnd));
+    if (stretch.length() <= MOST_EVEN * least || least == longest) {
+      int fewest = (int) Math.min(3, stretch.length() / (8 * owners.get(wire).radius()));
+      add(wire, stretch, Math.max(Math.max(1, fewest), Math.round(stretch.length() / least)));
+    } else if (atStart <= atEnd) {
+      add(wire, new Line(stretch.start(), stretch.at(3 * least)), 3);
+      grade(wire, new Line(stretch.at(3 * least), stretch.end()), 2 * least, atEnd);
+    } else {
+      grade(
+          wire,
+          new Line(stretch.start(), stretch.at(stretch.length() - 3 * least)),
+          atStart,
+          2 * least);
+      add(wire, new Line(stretch.at(stretch.length() - 3 * least), stretch.end()), 3);
+    }
+  }
+
+  private void add(int wire, Line stretch, long count) {
+    segments += count;
+    require(
+        segments <= MOST_SEGMENTS,
+        "more than "
+            + MOST_SEGMENTS
+            + " segments. Lower the highest frequency, or use fewer wires");
+    WireSet owner = owners.get(wire);
+    Point start = Draft.tidy(stretch.start().minus(origin));
+    Point end = Draft.tidy(stretch.end().minus(origin));
+    wires.add(
+        card(
+            "GW",
+            wires.size() + 1,
+            count,
+            start.x(),
+            start.y(),
+            start.z(),
+            end.x(),
+            end.y(),
+            end.z(),
+            owner.radius()));
+    if (!owner.metal().isPerfect()) {
+      controls.add(card("LD", 5, wires.size(), 0, 0, owner.metal().conductivity()));
+    }
+  }
+
+  private static String card(Object... fields) {
+    return Stream.of(fields)
+        .map(
+            field -> field instanceof Double number ? Literals.format(number, 9) : field.toString())
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes NEC decks. */
+@NonNullByDefault
+package org.stratawire.exchange.nec;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,68 @@
+package org.stratawire.model.value;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.Labels;
+
+/** How the attributes of the metamodel are shown to people. */
+public final class Attributes {
+  private static final Map<String, String> CHOICES =
+      Map.of(
+          "kg50",
+          "50 kg",
+          "kg70",
+          "70 kg",
+          "alipioVisacro",
+          "Alipio-Visacro",
+          "alipioVisacroRelativelyConservative",
+          "Alipio-Visacro, relatively conservative",
+          "alipioVisacroConservative",
+          "Alipio-Visacro, conservative",
+          "longmireSmith",
+          "Longmire-Smith",
+          "subsequent",
+          "Subsequent, 0.25/100 µs",
+          "firstNegative",
+          "First negative, 1/200 µs",
+          "firstPositive",
+          "First positive, 10/350 µs",
+          "doublePeaked",
+          "Double-peaked first stroke");
+
+  private Attributes() {}
+
+  /** Returns a value as text, and a choice in words. */
+  public static String format(EAttribute attribute, Object value) {
+    String text = EcoreUtil.convertToString(attribute.getEAttributeType(), value);
+    return attribute.getEType() instanceof EEnum kinds ? label(kinds.getEEnumLiteral(text)) : text;
+  }
+
+  /** Returns the attributes of a kind in the order of a form: its name, its place, and the rest. */
+  public static List<EAttribute> of(EClass kind) {
+    return kind.getEAllAttributes().stream()
+        .sorted(Comparator.comparingInt(attribute -> CaseFiles.rank(kind, attribute)))
+        .toList();
+  }
+
+  /** Returns an element's name in words. */
+  public static String label(ENamedElement element) {
+    return CHOICES.getOrDefault(
+        element.getName(), Labels.capitalised(Labels.words(element.getName())));
+  }
+
+  /** Returns the unit of an attribute on some kind of object, or an empty string. */
+  public static String unit(EClass kind, EAttribute attribute) {
+    if (attribute == CasePackage.Literals.SOURCE__AMPLITUDE) {
+      return kind == CasePackage.Literals.VOLTAGE_SOURCE ? "V" : "A";
+    }
+    return Quantity.of(attribute).unit();
+  }
+}

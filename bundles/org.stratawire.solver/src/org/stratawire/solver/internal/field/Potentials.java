@@ -1,0 +1,136 @@
+package org.stratawire.solver.internal.field;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.numerics.GaussRule;
+
+/**
+ * The potential of known currents, at many places.
+ *
+ * <p>Seen from a distance, a whole strip is a few point sources. Their strengths are found once.
+ */
+public final class Potentials {
+  private final Field field;
+  private final double[] constants;
+  private final double[] ramps;
+  private final List<Branch> branches;
+
+  /** A strip with, for each number of points, the current moment and the leakage of each. */
+  private record Branch(Strip strip, double[][] sources, List<Branch> halves) {}
+
+  /** Takes each segment's constant current and ramp. */
+  public Potentials(Field field, double[] constants, double[] ramps) {
+    this.field = field;
+    this.constants = constants;
+    this.ramps = ramps;
+    branches = field.strips().stream().map(this::branch).toList();
+  }
+
+  private Branch branch(Strip strip) {
+    double[][] sources = new double[Strip.MOST_POINTS + 1][];
+    for (int points = 1; points < sources.length; points++) {
+      double[] moments = strip.moments(points);
+      double[] sums = new double[4 * points];
+      for (int m = 0; m < moments.length; m += 2) {
+        int j = strip.first + m / 2 / points;
+        int at = 4 * (m / 2 % points);
+        for (int part = 0; part < 2; part++) {
+          sums[at + part] +=
+              moments[m] * field.elements.segments[j].length * constants[2 * j + part]
+                  + moments[m + 1] * ramps[2 * j + part];
+          sums[at + 2 + part] += moments[m] * ramps[2 * j + part];
+        }
+      }
+      sources[points] = sums;
+    }
+    return new Branch(strip, sources, Stream.of(strip.halves).map(this::branch).toList());
+  }
+
+  /** Reads potentials, for one thread. */
+  public final class Voltmeter {
+    private final KernelReader kernels = new KernelReader(field);
+    private final PairIntegrator pairs = new PairIntegrator(field, kernels);
+    private final StripOrder order = new StripOrder(field);
+    private final Map<Strip, Slice[]> slices = new IdentityHashMap<>();
+    private final double[] values = new double[Reactions.WIDTH];
+    private double re;
+    private double im;
+
+    /** Returns the potential at a point of the surface, in the layout's coordinates. */
+    public Complex ofSurface(Point point) {
+      double distance = Double.POSITIVE_INFINITY;
+      for (Branch branch : branches) {
+        distance = Math.min(distance, branch.strip.span.axis.distance(point));
+      }
+      Element[] probes = field.elements.probes;
+      return sum(probes[probes.length - 1].moved(new Line(point, point), distance));
+    }
+
+    /** Returns the mean potential of a segment, in the order of the basis. */
+    public Complex ofSegment(int index) {
+      Element segment = field.elements.segments[index];
+      return sum(segment.withoutCurrent())
+          .add(
+              field
+                  .coatingImpedance(index)
+                  .multiply(new Complex(ramps[2 * index], ramps[2 * index + 1])));
+    }
+
+    private Complex sum(Element observer) {
+      re = 0;
+      im = 0;
+      branches.forEach(branch -> add(observer, branch));
+      return new Complex(re, im);
+    }
+
+    private void add(Element observer, Branch branch) {
+      Strip strip = branch.strip;
+      double distance = observer.centreDistance(strip.span);
+      double gap = distance - (observer.length + strip.span.length) / 2;
+      boolean apart =
+          gap
+              > Math.max(
+                  PairIntegrator.NEARNESS * observer.length,
+                  StaticMoments.TUBE_REACH * strip.span.radius);
+      int points = apart ? order.of(strip, distance - observer.length / 2) : StripOrder.TOO_MANY;
+      if (points < StripOrder.TOO_MANY) {
+        addPoints(observer, strip, GaussRule.of(points), branch.sources[points]);
+      } else if (strip.count == 1) {
+        pairs.integrate(observer, field.elements.segments[strip.first], 1, values, 0);
+        addProduct(2, constants, 2 * strip.first, 1);
+        addProduct(6, ramps, 2 * strip.first, 1);
+      } else {
+        branch.halves.forEach(half -> add(observer, half));
+      }
+    }
+
+    private void addPoints(Element observer, Strip strip, GaussRule along, double[] sources) {
+      // Each source point keeps its slice of the table from one observer to the next.
+      Slice[] own =
+          slices.computeIfAbsent(
+              strip,
+              key -> Stream.generate(Slice::new).limit(Strip.MOST_POINTS).toArray(Slice[]::new));
+      GaussRule across = field.rule(observer);
+      kernels.select(observer, strip.span);
+      for (int b = 0; b < along.size(); b++) {
+        for (int a = 0; a < across.size(); a++) {
+          kernels.read(own[b], across.node(a), along.node(b), 0, values, 0);
+          field.timesS(values, 2, 1);
+          field.overS(values, 6);
+          addProduct(2, sources, 4 * b, across.weight(a));
+          addProduct(6, sources, 4 * b + 2, across.weight(a));
+        }
+      }
+    }
+
+    private void addProduct(int value, double[] amplitudes, int at, double weight) {
+      re += weight * (values[value] * amplitudes[at] - values[value + 1] * amplitudes[at + 1]);
+      im += weight * (values[value] * amplitudes[at + 1] + values[value + 1] * amplitudes[at]);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.stratawire.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.green.registry.StrategyException;
+import org.stratawire.solver.Accuracy;
+import org.stratawire.solver.Discretisation;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.Problem;
+import org.stratawire.solver.Solver;
+
+/** A study, meshed and ready to run. It keeps nothing of the case, which may go on changing. */
+public abstract class Computation {
+  private final String name;
+  private final Solver solver;
+  private final Accuracy accuracy;
+
+  /** Lays out a problem, or throws an {@link InputException}. */
+  protected Computation(String name, Problem problem, Accuracy accuracy) {
+    this.name = name;
+    this.accuracy = accuracy;
+    solver = new Solver(problem, accuracy);
+  }
+
+  /** Shares another's layout. */
+  protected Computation(Computation other) {
+    name = other.name;
+    accuracy = other.accuracy;
+    solver = other.solver;
+  }
+
+  /** Returns the study's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the structure that is solved. */
+  public Problem problem() {
+    return solver.problem();
+  }
+
+  /** Returns the accuracy. */
+  public Accuracy accuracy() {
+    return accuracy;
+  }
+
+  /** Returns the highest frequency that is solved, in Hz. */
+  public abstract double highestFrequency();
+
+  /** Returns the mesh of that frequency. */
+  public abstract Discretisation finestMesh();
+
+  /** Returns about how many solves a run takes. */
+  public abstract int solves();
+
+  /**
+   * Solves with one strategy.
+   *
+   * @throws InputException if the strategy declines, or memory runs out
+   * @throws SolveException if an integral does not converge or the strategy fails
+   * @throws CancellationException if the monitor cancels
+   */
+  public abstract StudyResult solve(StrategyDescriptor strategy, RunMonitor monitor);
+
+  /**
+   * Returns a sentence on why a strategy declines this study, or nothing if it accepts.
+   *
+   * @throws StrategyException if the strategy is at fault
+   */
+  public Optional<String> refusal(StrategyDescriptor strategy) {
+    return strategy
+        .declines(solver.outline(highestFrequency()))
+        .map(reason -> "strategy '" + strategy.id() + "' declines this case: " + reason);
+  }
+
+  /**
+   * Returns those of some strategies that can solve this study, and tells why each other cannot.
+   */
+  public List<StrategyDescriptor> accepting(
+      List<StrategyDescriptor> strategies, Consumer<String> reasons) {
+    List<StrategyDescriptor> accepting = new ArrayList<>();
+    for (StrategyDescriptor each : strategies) {
+      try {
+        refusal(each).ifPresentOrElse(reasons, () -> accepting.add(each));
+      } catch (StrategyException e) {
+        reasons.accept(String.valueOf(e.getMessage()));
+      }
+    }
+    return accepting;
+  }
+
+  /** Returns the solver. */
+  protected final Solver solver() {
+    return solver;
+  }
+
+  /** Throws an {@link InputException} if a strategy declines. */
+  protected final void requireAcceptance(StrategyDescriptor strategy) {
+    refusal(strategy)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason);
+            });
+  }
+}

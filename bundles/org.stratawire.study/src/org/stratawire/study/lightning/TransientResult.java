@@ -1,0 +1,184 @@
+package org.stratawire.study.lightning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Currents;
+import org.stratawire.solver.Excitation;
+import org.stratawire.solver.Problem;
+import org.stratawire.study.Frequency;
+import org.stratawire.study.Reading;
+import org.stratawire.study.StudyResult;
+
+/** The voltages and currents of a transient study, against time. */
+public final class TransientResult implements StudyResult {
+  private static final double NOTABLE_ERROR = 0.015;
+
+  private final Transient study;
+  private final StrategyDescriptor strategy;
+  private final Synthesis synthesis;
+  private final double[] resistances;
+  private final double waveError;
+  private final List<Signal> signals = new ArrayList<>();
+
+  /**
+   * One quantity against time.
+   *
+   * @param name that of its source or probe
+   * @param unit V or A
+   * @param values one for each of the result's times
+   */
+  public record Signal(String name, String unit, double[] values) {
+    /** Returns the index of the value of largest size. */
+    public int peakRow() {
+      return IntStream.range(0, values.length)
+          .reduce((a, b) -> Math.abs(values[b]) > Math.abs(values[a]) ? b : a)
+          .orElseThrow();
+    }
+
+    /** Returns that value. */
+    public double peak() {
+      return values[peakRow()];
+    }
+
+    /** Returns "voltage" or "current". */
+    public String quantity() {
+      return unit.equals("V") ? "voltage" : "current";
+    }
+  }
+
+  TransientResult(
+      Transient study,
+      StrategyDescriptor strategy,
+      Synthesis synthesis,
+      double[] resistances,
+      double waveError) {
+    this.study = study;
+    this.strategy = strategy;
+    this.synthesis = synthesis;
+    this.resistances = resistances;
+    this.waveError = waveError;
+    Problem problem = study.problem();
+    double[][] values = synthesis.signals(2 * resistances.length + problem.observations().size());
+    for (int k = 0; k < resistances.length; k++) {
+      Excitation source = problem.excitations().get(k);
+      boolean injects = !(source instanceof Excitation.Voltage);
+      signals.add(new Signal(source.name(), "V", injects ? values[2 * k] : synthesis.imposed(k)));
+      signals.add(
+          new Signal(source.name(), "A", injects ? synthesis.imposed(k) : values[2 * k + 1]));
+    }
+    problem
+        .observations()
+        .forEach(
+            probe -> signals.add(new Signal(probe.name(), probe.unit(), values[signals.size()])));
+  }
+
+  @Override
+  public Transient computation() {
+    return study;
+  }
+
+  @Override
+  public StrategyDescriptor strategy() {
+    return strategy;
+  }
+
+  /** Returns the last time. */
+  public double duration() {
+    return synthesis.grid().duration();
+  }
+
+  /** Returns the times, in equal steps from 0 to the duration. */
+  public double[] times() {
+    return IntStream.range(0, synthesis.grid().rows())
+        .mapToDouble(k -> k * synthesis.grid().step())
+        .toArray();
+  }
+
+  /** Returns each source's voltage and current, and then each probe. */
+  public List<Signal> signals() {
+    return Collections.unmodifiableList(signals);
+  }
+
+  /** Returns the currents along the wires at a time. They are real. */
+  public Currents currentsAt(double time) {
+    return synthesis.currentsAt(time);
+  }
+
+  /** Returns how many complex frequencies were solved. */
+  public int solves() {
+    return synthesis.response().solved().size();
+  }
+
+  @Override
+  public List<Reading> readings() {
+    List<Reading> readings = new ArrayList<>();
+    for (int k = 0; k < resistances.length; k++) {
+      Signal voltage = signals.get(2 * k);
+      Signal current = signals.get(2 * k + 1);
+      boolean injects = study.problem().excitations().get(k) instanceof Excitation.Current;
+      double impedance =
+          current.peak() == 0 || voltage.peak() == 0
+              ? Double.NaN
+              : Math.abs(voltage.peak() / current.peak());
+      readings.add(
+          new Reading(
+              injects ? "peak_potential_rise" : "peak_voltage",
+              voltage.name(),
+              "V",
+              voltage.peak()));
+      readings.add(new Reading("peak_current", voltage.name(), "A", current.peak()));
+      readings.add(new Reading("impulse_impedance", voltage.name(), "ohm", impedance));
+      readings.add(new Reading("resistance", voltage.name(), "ohm", resistances[k]));
+      readings.add(
+          new Reading("impulse_coefficient", voltage.name(), "", impedance / resistances[k]));
+    }
+    signals.stream()
+        .skip(2L * resistances.length)
+        .forEach(
+            probe ->
+                readings.add(new Reading("probe_peak", probe.name(), probe.unit(), probe.peak())));
+    return readings;
+  }
+
+  @Override
+  public Map<String, String> method() {
+    LaplaceGrid grid = synthesis.grid();
+    Map<String, String> method = new LinkedHashMap<>();
+    method.put("mesh", study.finestMesh().segments().size() + " segments");
+    method.put("solves", solves() + " complex frequencies");
+    method.put("bandwidth", Frequency.format(grid.bandwidth()));
+    method.put("step", Literals.format(grid.step(), 4) + " s");
+    method.put("damping", Literals.format(grid.damping(), 4) + " 1/s");
+    method.put("window", grid.flat() > 0 ? "Tukey, flat to half the bandwidth" : "Hann");
+    return method;
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (waveError > NOTABLE_ERROR) {
+      warnings.add(
+          "the bandwidth changes a wave by up to "
+              + Literals.format(100 * waveError, 2)
+              + " % of its peak, as it jumps or is noisy. Start its samples at zero, and smooth them");
+    }
+    signals.stream()
+        .filter(each -> each.peak() != 0 && each.peakRow() >= 0.99 * each.values().length)
+        .findFirst()
+        .ifPresent(
+            each ->
+                warnings.add(
+                    "the "
+                        + each.quantity()
+                        + " of "
+                        + Literals.quote(each.name())
+                        + " still rises at the end, so its peak may be higher. Lengthen the duration"));
+    return warnings;
+  }
+}

@@ -1,0 +1,142 @@
+package org.stratawire.study.safety;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
+import org.stratawire.geometry.StraightWire;
+
+/** A part of the surface, in any number of pieces. Threads may share it. */
+public final class Region {
+  private static final GeometryFactory SHAPES = new GeometryFactory();
+
+  private final Geometry shape;
+  private final IndexedPointInAreaLocator inside;
+  private final IndexedFacetDistance edge;
+
+  private Region(Geometry shape) {
+    this.shape = shape;
+    inside = new IndexedPointInAreaLocator(shape);
+    edge = new IndexedFacetDistance(shape);
+  }
+
+  /** Returns what some wires cover, seen from above. There must be one. */
+  static Region under(List<StraightWire> wires) {
+    // The millimetre closes the joints of wires that only just touch.
+    return union(
+        wires.stream()
+            .map(
+                wire ->
+                    SHAPES
+                        .createLineString(
+                            new Coordinate[] {place(wire.axis().start()), place(wire.axis().end())})
+                        .buffer(wire.radius() + 1e-3, 2)));
+  }
+
+  /** Returns what lies within any of some polygons, which may cross themselves. */
+  static Region within(List<List<Point>> polygons) {
+    return union(
+        polygons.stream()
+            .map(
+                corners ->
+                    GeometryFixer.fix(
+                        SHAPES.createPolygon(
+                            Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                                .map(Region::place)
+                                .toArray(Coordinate[]::new)))));
+  }
+
+  /** Returns this region with all that it encloses. */
+  Region filled() {
+    return union(parts().map(part -> SHAPES.createPolygon(part.getExteriorRing())));
+  }
+
+  Region widened(double margin) {
+    return margin == 0 ? this : new Region(shape.buffer(margin));
+  }
+
+  Region with(Region other) {
+    return union(Stream.of(shape, other.shape));
+  }
+
+  /** Returns whether a point lies above or below it. */
+  public boolean contains(Point point) {
+    return inside.locate(place(point)) != Location.EXTERIOR;
+  }
+
+  /** Returns its edges, each with its first corner again at the end. */
+  public List<List<Point>> edges() {
+    return parts()
+        .flatMap(part -> Stream.concat(Stream.of(part.getExteriorRing()), holes(part)))
+        .map(ring -> points(ring).toList())
+        .toList();
+  }
+
+  /** Returns its nearest point to one on the surface. */
+  Point nearest(Point point) {
+    return contains(point) ? point : point(edge.nearestPoints(SHAPES.createPoint(place(point)))[0]);
+  }
+
+  /** Returns the diagonal of the rectangle around it. */
+  Line diagonal() {
+    Envelope box = shape.getEnvelopeInternal();
+    return new Line(
+        new Point(box.getMinX(), box.getMinY(), 0), new Point(box.getMaxX(), box.getMaxY(), 0));
+  }
+
+  /** Returns points along its edges, at most a distance apart. */
+  Stream<Point> alongEdges(double spacing) {
+    return points(
+        Densifier.densify(DouglasPeuckerSimplifier.simplify(shape.getBoundary(), 0.1), spacing));
+  }
+
+  /** Returns the meshes that it encloses. */
+  List<Polygon> meshes() {
+    return parts().flatMap(Region::holes).map(SHAPES::createPolygon).toList();
+  }
+
+  Geometry shape() {
+    return shape;
+  }
+
+  static Point point(Coordinate place) {
+    return new Point(place.x, place.y, 0);
+  }
+
+  private static Region union(Stream<Geometry> shapes) {
+    return new Region(OverlayNGRobust.union(shapes.toList()));
+  }
+
+  private Stream<Polygon> parts() {
+    return IntStream.range(0, shape.getNumGeometries())
+        .mapToObj(shape::getGeometryN)
+        .filter(Polygon.class::isInstance)
+        .map(Polygon.class::cast);
+  }
+
+  private static Stream<LinearRing> holes(Polygon part) {
+    return IntStream.range(0, part.getNumInteriorRing()).mapToObj(part::getInteriorRingN);
+  }
+
+  private static Stream<Point> points(Geometry geometry) {
+    return Stream.of(geometry.getCoordinates()).map(Region::point);
+  }
+
+  private static Coordinate place(Point point) {
+    return new Coordinate(point.x(), point.y());
+  }
+}

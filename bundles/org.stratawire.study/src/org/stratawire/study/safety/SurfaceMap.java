@@ -1,0 +1,93 @@
+package org.stratawire.study.safety;
+
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.stratawire.geometry.Point;
+import org.stratawire.solver.Effort;
+import org.stratawire.solver.Survey;
+
+/** The voltages on a square lattice over a yard. */
+public final class SurfaceMap {
+  private final Point corner;
+  private final double spacing;
+  private final int columns;
+  private final int rows;
+  private final double[][] values;
+
+  /** A step is centred on its point, and goes the way that the potential falls. */
+  SurfaceMap(Yard yard, int points, Effort effort) {
+    corner = yard.extent().start();
+    Point size = yard.extent().end().minus(corner);
+    spacing = Math.max(size.x(), size.y()) / (points - 1);
+    columns = Math.max(2, 1 + (int) Math.round(size.x() / spacing));
+    rows = Math.max(2, 1 + (int) Math.round(size.y() / spacing));
+    values = new double[Yard.Voltage.values().length][columns * rows];
+    fill(
+        yard,
+        effort,
+        (surface, k) -> {
+          Complex potential = surface.at(point(k));
+          values[0][k] = potential.abs();
+          values[1][k] = yard.metal(0, point(k)).subtract(potential).abs();
+        });
+    fill(
+        yard,
+        effort,
+        (surface, k) -> {
+          double[] potentials = values[0];
+          double alongX =
+              potentials[k % columns == columns - 1 ? k : k + 1]
+                  - potentials[k % columns == 0 ? k : k - 1];
+          double alongY =
+              potentials[k / columns == rows - 1 ? k : k + columns]
+                  - potentials[k < columns ? k : k - columns];
+          values[2][k] = Yard.step(surface, point(k), Search.direction(Math.atan2(alongY, alongX)));
+        });
+  }
+
+  /** Returns the number of points. They go along x, row after row. */
+  public int size() {
+    return columns * rows;
+  }
+
+  /** Returns a point of the lattice. */
+  public Point point(int index) {
+    return corner.plus(new Point(index % columns, index / columns, 0).times(spacing));
+  }
+
+  /** Returns a voltage at a point of the lattice. */
+  public double value(Yard.Voltage voltage, int index) {
+    return values[voltage.ordinal()][index];
+  }
+
+  /** Returns a voltage between the points, or NaN outside the map. */
+  public double at(Yard.Voltage voltage, double x, double y) {
+    double u = (x - corner.x()) / spacing;
+    double v = (y - corner.y()) / spacing;
+    if (!(u >= 0 && v >= 0 && u < columns - 1 && v < rows - 1)) {
+      return Double.NaN;
+    }
+    double[] known = values[voltage.ordinal()];
+    int k = (int) v * columns + (int) u;
+    u -= (int) u;
+    v -= (int) v;
+    return (1 - v) * ((1 - u) * known[k] + u * known[k + 1])
+        + v * ((1 - u) * known[k + columns] + u * known[k + columns + 1]);
+  }
+
+  private void fill(Yard yard, Effort effort, ObjIntConsumer<Survey.Surface> compute) {
+    IntStream.range(0, effort.threads())
+        .parallel()
+        .forEach(
+            thread -> {
+              Survey.Surface surface = yard.survey().surface();
+              for (int row = thread; row < rows; row += effort.threads()) {
+                effort.check();
+                for (int k = row * columns; k < (row + 1) * columns; k++) {
+                  compute.accept(surface, k);
+                }
+              }
+            });
+  }
+}

@@ -1,0 +1,5 @@
+/** Layers from four-probe soundings. */
+@NonNullByDefault
+package org.stratawire.study.soil;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,45 @@
+package org.stratawire.ui.results;
+
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.stratawire.exchange.Summary;
+import org.stratawire.study.safety.SafetyResult;
+
+/** The verdict of a safety study, its numbers, and what would pass. */
+final class VerdictPanel {
+  final Composite control;
+  private final Label verdict;
+  private final Table table;
+  private final Text remedies;
+
+  VerdictPanel(Composite parent) {
+    control = Widgets.named(new Composite(parent, SWT.NONE), "safety");
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(control);
+    verdict = Widgets.named(new Label(control, SWT.WRAP), "safety.verdict");
+    verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
+    table = new Table(control, SWT.BORDER | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
+    remedies = new Text(control, SWT.READ_ONLY | SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(remedies);
+  }
+
+  void show(SafetyResult result) {
+    verdict.setText(result.verdict().summary());
+    verdict.setForeground(Palette.curve(result.verdict().passes() ? 2 : 1));
+    Widgets.fill(table, Summary.of(result, 0).tables().get(0));
+    remedies.setText(
+        result.verdict().remedies().stream()
+            .collect(Collectors.joining("; or ", "It would just pass with ", ".")));
+    Widgets.reveal(remedies, !result.verdict().passes());
+    control.layout(true, true);
+  }
+}

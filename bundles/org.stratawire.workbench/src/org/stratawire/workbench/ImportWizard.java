@@ -1,0 +1,189 @@
+package org.stratawire.workbench;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.stratawire.exchange.ImportKind;
+import org.stratawire.exchange.Imported;
+import org.stratawire.exchange.UserText;
+import org.stratawire.exchange.dxf.DxfFile;
+import org.stratawire.exchange.dxf.DxfImport;
+import org.stratawire.exchange.dxf.DxfOptions;
+import org.stratawire.exchange.nec.DeckReader;
+import org.stratawire.exchange.table.TextFiles;
+import org.stratawire.exchange.table.WireTable;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.solver.InputException;
+import org.stratawire.ui.editor.geometry.Preview;
+import org.stratawire.ui.results.Widgets;
+
+/** Imports a deck, a drawing or a table as a new case, with a preview of what it will be. */
+final class ImportWizard extends Wizard {
+  private final Path file;
+  private final ImportKind kind;
+  private final Page page = new Page();
+  private Supplier<Supplier<Imported>> reading;
+  private Imported imported;
+  private Job job;
+
+  /** Throws an {@link InputException} if the file cannot be read. */
+  ImportWizard(Path file) {
+    this.file = file;
+    kind = ImportKind.of(file);
+    setWindowTitle("Import");
+    addPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    imported.model().setName(UserText.storable(CaseFiles.stem(file)));
+    Display.getCurrent()
+        .asyncExec(() -> new Cases().openUnsaved(CaseFiles.stem(file), imported.model()));
+    return true;
+  }
+
+  private final class Page extends WizardPage {
+    private Preview preview;
+    private Text notes;
+    private Composite body;
+
+    Page() {
+      super("import");
+      setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      initializeDialogUnits(parent);
+      setTitle(Widgets.plain(file.getFileName().toString()));
+      setMessage("Reading...");
+      body = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.swtDefaults().numColumns(kind == ImportKind.DRAWING ? 2 : 1).applyTo(body);
+      DrawingSettings settings =
+          kind == ImportKind.DRAWING ? new DrawingSettings(body, this::refresh) : null;
+      preview = new Preview(body);
+      GridDataFactory.fillDefaults()
+          .grab(true, true)
+          .hint(convertWidthInCharsToPixels(55), convertHeightInCharsToPixels(15))
+          .applyTo(preview.control());
+      notes =
+          Widgets.named(
+              new Text(body, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER), "import.notes");
+      GridDataFactory.fillDefaults()
+          .span(settings == null ? 1 : 2, 1)
+          .hint(convertWidthInCharsToPixels(90), convertHeightInCharsToPixels(6))
+          .applyTo(notes);
+      setControl(body);
+      if (settings == null) {
+        reading =
+            () ->
+                () ->
+                    kind == ImportKind.DECK
+                        ? DeckReader.read(TextFiles.read(file))
+                        : WireTable.read(TextFiles.read(file), OptionalDouble.empty());
+        refresh();
+      } else {
+        inBackground(
+            () -> {
+              DxfFile drawing = DxfFile.of(TextFiles.bytes(file, DxfFile.MOST_BYTES));
+              SortedMap<String, Map<String, Integer>> layers = DxfImport.layersOf(drawing);
+              return () -> {
+                settings.offer(layers);
+                reading =
+                    () -> {
+                      DxfOptions options = settings.options();
+                      return () -> DxfImport.read(drawing, options);
+                    };
+                refresh();
+              };
+            });
+      }
+    }
+
+    private void refresh() {
+      if (reading == null) {
+        return;
+      }
+      setPageComplete(false);
+      try {
+        Supplier<Imported> reader = reading.get();
+        inBackground(
+            () -> {
+              Imported found = reader.get();
+              String summary = found.summary();
+              return () -> show(found, summary);
+            });
+      } catch (InputException mistyped) {
+        job = null;
+        refuse(mistyped.getMessage());
+      }
+    }
+
+    /** The work returns what to do with its result. Only the latest work's is done. */
+    private void inBackground(Supplier<Runnable> work) {
+      if (job != null) {
+        job.cancel();
+      }
+      Display display = body.getDisplay();
+      job =
+          Job.createSystem(
+              "Importing",
+              (ICoreRunnable)
+                  monitor -> {
+                    Job own = Job.getJobManager().currentJob();
+                    Runnable sequel = attempt(work);
+                    display.asyncExec(
+                        () -> {
+                          if (own == job && !body.isDisposed()) {
+                            sequel.run();
+                          }
+                        });
+                  });
+      job.schedule(200);
+    }
+
+    private Runnable attempt(Supplier<Runnable> work) {
+      try {
+        return work.get();
+      } catch (InputException e) {
+        return () -> refuse(e.getMessage());
+      } catch (OutOfMemoryError e) {
+        return () -> refuse("the file is too large for the memory");
+      }
+    }
+
+    private void show(Imported found, String summary) {
+      imported = found;
+      setErrorMessage(null);
+      setMessage(Labels.sentence(summary));
+      preview.show(found.model());
+      String text =
+          Stream.concat(found.notes().stream().limit(500), found.lacking().stream())
+              .map(Labels::sentence)
+              .collect(Collectors.joining("\n"));
+      notes.setText(text.isEmpty() ? "Nothing is approximated or left out." : text);
+      setPageComplete(true);
+    }
+
+    private void refuse(String reason) {
+      setErrorMessage("It cannot be imported so. The reason is below.");
+      preview.show(null);
+      notes.setText(Labels.sentence(reason));
+    }
+  }
+}

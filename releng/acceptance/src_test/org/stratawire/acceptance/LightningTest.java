@@ -1,0 +1,142 @@
+package org.stratawire.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stratawire.green.DispersiveSoil;
+import org.stratawire.green.Vacuum;
+import org.stratawire.model.CaseFactory;
+import org.stratawire.model.Impulse;
+import org.stratawire.model.StandardWave;
+import org.stratawire.solver.InputException;
+import org.stratawire.solver.Solver;
+import org.stratawire.study.lightning.TransientResult;
+import org.stratawire.study.lightning.Wave;
+import org.stratawire.study.lightning.WaveFigures;
+
+class LightningTest {
+  private static final String WIRE =
+      "<conductors xsi:type='sw:Wire' name='w' start='0 0 -0.5' end='%s 0 -0.5' radius='0.007'/>";
+  private static final String SUBSEQUENT = "<waveform xsi:type='sw:StandardWave'/>";
+
+  private static TransientResult stroke(
+      String layer, double length, String wave, String more, double duration) throws IOException {
+    return (TransientResult)
+        Project.solve(
+            Project.parse(
+                    "<earth><layers "
+                        + layer
+                        + "/></earth>"
+                        + WIRE.formatted(length)
+                        + "<sources xsi:type='sw:CurrentSource' name='feed' at='0 0 -0.5' amplitude='1e4'>"
+                        + wave
+                        + "</sources>"
+                        + more
+                        + "<studies xsi:type='sw:TransientStudy' name='s' duration='"
+                        + duration
+                        + "'/>")
+                .getStudies()
+                .get(0));
+  }
+
+  private static double at(TransientResult result, int signal, double time) {
+    return new LinearInterpolator()
+        .interpolate(result.times(), result.signals().get(signal).values())
+        .value(time);
+  }
+
+  /**
+   * From a separate moment-method program and a Fourier integral, in kV at 0.4, 0.5, 1, 5 and 18
+   * µs.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "resistivity='100' , 30, 92.497 238.16 126.45 58.336 51.471",
+    "resistivity='2000' dispersion='alipioVisacro' , 20, 142.26 486.04 575.63 1179.2 1283.5"
+  })
+  void referenceStrokes(String layer, double length, String kilovolts) throws IOException {
+    TransientResult result = stroke(layer, length, SUBSEQUENT, "", 2e-5);
+    double[] times = {0.4e-6, 0.5e-6, 1e-6, 5e-6, 18e-6};
+    for (int k = 0; k < times.length; k++) {
+      assertEquals(
+          1, at(result, 0, times[k]) / 1e3 / Double.parseDouble(kilovolts.split(" ")[k]), 0.02);
+    }
+    assertTrue(result.solves() < 50);
+    assertEquals(0, at(result, 0, 0.1e-6) / result.signals().get(0).peak(), 1e-3);
+  }
+
+  /** The tail outlasts the duration twenty times over, and does not come round again. */
+  @Test
+  void theResponseTendsToResistanceTimesCurrent() throws IOException {
+    TransientResult result =
+        stroke(
+            "resistivity='300'",
+            5,
+            "<waveform xsi:type='sw:DoubleExponentialWave' tau1='1e-6' tau2='2e-3'/>",
+            "",
+            1e-4);
+    assertEquals(
+        1, at(result, 0, 1e-4) / at(result, 1, 1e-4) / Project.reading(result, "resistance"), 3e-3);
+    assertEquals(0, at(result, 0, 0) / result.signals().get(0).peak(), 0.02);
+    assertEquals(1, Project.reading(result, "impulse_coefficient"), 0.01);
+  }
+
+  /** The response is linear, so it is its own origin. */
+  @Test
+  void sourcesWithTheirOwnWavesAdd() throws IOException {
+    String late = "<waveform xsi:type='sw:SampledWave' times='3e-6 4e-6 1e-5' values='0 2 1'/>";
+    String second =
+        "<sources xsi:type='sw:CurrentSource' name='b' at='10 0 -0.5' amplitude='-5e3'>"
+            + late
+            + "</sources>";
+    TransientResult both = stroke("resistivity='100'", 10, SUBSEQUENT, second, 1e-5);
+    TransientResult first = stroke("resistivity='100'", 10, SUBSEQUENT, "", 1e-5);
+    TransientResult other = stroke("resistivity='100'", 10, "", second, 1e-5);
+    assertEquals(0, at(other, 0, 2.5e-6) / other.signals().get(0).peak(), 2e-3);
+    assertEquals(
+        at(first, 0, 6e-6) + at(other, 0, 6e-6), at(both, 0, 6e-6), 5e-3 * at(first, 0, 6e-6));
+    assertEquals(-5e3, at(both, 3, 4e-6), 5);
+    assertEquals(at(first, 1, 2e-6), first.currentsAt(2e-6).at(0, 0).getReal(), 20);
+  }
+
+  /** IEC 62305-1 names each by its front time and its time to half value, in µs. */
+  @ParameterizedTest
+  @CsvSource({"SUBSEQUENT, 0.25, 100", "FIRST_NEGATIVE, 1, 200", "FIRST_POSITIVE, 10, 350"})
+  void presetsHaveTheirNames(Impulse impulse, double front, double half) {
+    StandardWave wave = CaseFactory.eINSTANCE.createStandardWave();
+    wave.setImpulse(impulse);
+    WaveFigures figures = WaveFigures.of(Wave.of(wave));
+    assertEquals(1, figures.frontTime() * 1e6 / front, 0.02);
+    assertEquals(1, figures.halfTime() * 1e6 / half, 0.07);
+  }
+
+  /** The values of the models' published formulas at 100 Ω·m. A NaN is not given. */
+  @ParameterizedTest
+  @CsvSource({
+    "ALIPIO_VISACRO, 1e4, 98.0858, NaN",
+    "LONGMIRE_SMITH, 1e5, 86.6979, 139.767",
+    "MESSIER, 100, 99.7025, 5370.85"
+  })
+  void dispersion(DispersiveSoil.Law law, double hertz, double resistivity, double permittivity) {
+    Complex epsilon = new DispersiveSoil(law, 0.01).permittivity(Solver.complexFrequency(hertz));
+    assertEquals(resistivity, -1 / (2 * Math.PI * hertz * epsilon.getImaginary()), 1e-4);
+    assertTrue(
+        Double.isNaN(permittivity)
+            || Math.abs(epsilon.getReal() / Vacuum.PERMITTIVITY / permittivity - 1) < 1e-5);
+  }
+
+  @Test
+  void tooLongADurationIsRefusedAtOnce() {
+    assertTrue(
+        assertThrows(InputException.class, () -> stroke("resistivity='100'", 5, SUBSEQUENT, "", 1))
+            .getMessage()
+            .contains("The limit is"));
+  }
+}
