@@ -72,3 +72,15 @@ stamped() {
   sources | LC_ALL=C sort | cksum >"$stamp.new"
   (cd "$root" && "$@" 9>&-) && mv "$stamp.new" "$stamp"
 }
+
+# Builds the product with the benchmarks and the fuzzer, and sets $target and $measuring_classpath.
+build_measuring_tools() {
+  install_build_tools
+  target=$root/releng/acceptance/target
+  if ! is_current || [ ! -f "$target/classpath" ]; then
+    lock_build
+    stamped ./mvnw -B -q -Dquick -DskipTests -Pbenchmark clean package >&2
+    exec 9>&-
+  fi
+  measuring_classpath=$target/test-classes:$(cat "$target/classpath")
+}

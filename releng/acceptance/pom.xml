@@ -49,8 +49,11 @@
   </dependencies>
   <profiles>
     <profile>
-      <!-- For releng/benchmark. -->
+      <!-- For releng/benchmark and releng/fuzz. -->
       <id>benchmark</id>
+      <dependencies>
+        <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version><scope>test</scope></dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

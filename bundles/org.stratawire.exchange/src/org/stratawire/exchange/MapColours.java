@@ -111,7 +111,7 @@ public final class MapColours {
         pixels[row * width + column] =
             band < 0
                 ? background
-                : (row + column) % 6 < 2 && isUnsafe(x, y)
+                : (row + column) % 10 < 2 && isUnsafe(x, y)
                     ? UNSAFE
                     : contour ? blend(colours[band], 0, 0.3) : colours[band];
       }

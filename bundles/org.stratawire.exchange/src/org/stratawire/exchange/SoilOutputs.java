@@ -44,7 +44,7 @@ public final class SoilOutputs {
     }
     return new Plot(
         new Axis(data.wenner() ? "Spacing a" : "Spacing AB/2", "m", true),
-        Axis.fitting("Apparent resistivity", "Ω·m", Arrays.stream(data.apparent()), 10),
+        Axis.fitting("Apparent ρ", "Ω·m", Arrays.stream(data.apparent()), 10),
         curves,
         List.of());
   }

@@ -2,6 +2,7 @@ package org.stratawire.solver;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The current along all wires. It is linear on each segment. */
@@ -62,5 +63,13 @@ public final class Currents {
 
   private static double meanSquare(double start, double end) {
     return (start * start + start * end + end * end) / 3;
+  }
+
+  /** Returns the largest magnitude anywhere, in amperes. */
+  public double largest() {
+    return IntStream.range(0, segments().size())
+        .mapToDouble(k -> Math.max(at(k, 0).abs(), at(k, 1).abs()))
+        .max()
+        .orElse(0);
   }
 }

@@ -7,11 +7,15 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.value.Literals;
+import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.Excitation;
+import org.stratawire.solver.MeshError;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Terminal;
 
@@ -19,6 +23,11 @@ import org.stratawire.solver.Terminal;
 public final class SweepResult implements StudyResult {
   /** A resistance is called negative below this share of the impedance, which is above noise. */
   private static final double NOISE = 1e-6;
+
+  /** The step to the next finer mesh is about two thirds of an estimated error. */
+  private static final double MESH_ERROR = 0.02;
+
+  private static final double DRAFT_ERROR = 0.1;
 
   private final Sweep sweep;
   private final StrategyDescriptor strategy;
@@ -119,16 +128,48 @@ public final class SweepResult implements StudyResult {
 
   @Override
   public List<String> warnings() {
+    return Stream.concat(negativeResistance().stream(), coarseMesh().stream()).toList();
+  }
+
+  private Optional<String> coarseMesh() {
+    double allowed = sweep.accuracy() == Accuracy.DRAFT ? DRAFT_ERROR : MESH_ERROR;
+    List<Double> doubtful =
+        samples.stream()
+            .filter(
+                each -> MeshError.of(sweep.problem(), each.frequency(), each.solution()) > allowed)
+            .map(Sample::frequency)
+            .toList();
+    return doubtful.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "with strategy '"
+                + strategy.id()
+                + "' the mesh may move the impedance by "
+                + Literals.format(100 * allowed, 2)
+                + " % or more at "
+                + (doubtful.size() > 1 ? doubtful.size() + " frequencies from " : "")
+                + range(doubtful)
+                + ", as near a resonance. "
+                + (sweep.accuracy() == Accuracy.FINE
+                    ? "Check with a shorter maxSegmentLength"
+                    : "Check the convergence, or use a finer accuracy"));
+  }
+
+  private static String range(List<Double> frequencies) {
+    return Frequency.format(frequencies.get(0))
+        + (frequencies.size() > 1
+            ? " to " + Frequency.format(frequencies.get(frequencies.size() - 1))
+            : "");
+  }
+
+  private Optional<String> negativeResistance() {
     List<Excitation> sources = sweep.problem().excitations();
     // One source among several may take in power, but together they must give it out.
     List<Double> active =
         samples.stream().filter(SweepResult::isActive).map(Sample::frequency).toList();
     if (active.isEmpty()) {
-      return List.of();
+      return Optional.empty();
     }
-    String where =
-        Frequency.format(active.get(0))
-            + (active.size() > 1 ? " to " + Frequency.format(active.get(active.size() - 1)) : "");
     String who =
         sources.size() == 1
             ? "source " + Literals.quote(sources.get(0).name())
@@ -137,13 +178,13 @@ public final class SweepResult implements StudyResult {
         sources.stream().anyMatch(Excitation.Current.class::isInstance)
             ? "A current source leaves out its lead, so it is not always passive. Model the down conductor"
             : "No passive structure has that. Compare with another strategy, or use a finer accuracy";
-    return List.of(
+    return Optional.of(
         "with strategy '"
             + strategy.id()
             + "' the resistance of "
             + who
             + " is negative at "
-            + where
+            + range(active)
             + ". "
             + why);
   }

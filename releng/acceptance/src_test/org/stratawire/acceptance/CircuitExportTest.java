@@ -198,7 +198,7 @@ class CircuitExportTest {
                 folder,
                 "/usr/bin/python3",
                 "-c",
-                "import skrf; n = skrf.Network('out.s"
+                "import numpy; numpy.complex = complex; import skrf; n = skrf.Network('out.s"
                     + ports
                     + "p'); [print(f, z[-1, 0].real, z[-1, 0].imag) for f, z in zip(n.f, n.z)]"));
     List<Sample> ours = ((SweepResult) Project.solve(model.getStudies().get(0))).samples();

@@ -1,52 +1,21 @@
 package org.stratawire.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stratawire.cli.Console;
-import org.stratawire.cli.MainCommand;
 
 /** The commands, called in this process. Columns and codes are those of docs/command-line.md. */
-class CommandLineTest {
-  @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-  private boolean terminal;
-
-  private int run(String command, Object... arguments) {
-    Stream<String> output =
-        List.of("solve", "compare").contains(command)
-            ? Stream.of("--out", folder.resolve("out").toString())
-            : Stream.empty();
-    String[] line =
-        Stream.concat(
-                Stream.concat(Stream.of(command), Arrays.stream(arguments).map(Object::toString)),
-                output)
-            .toArray(String[]::new);
-    int exit =
-        MainCommand.execute(
-            new Console(new PrintWriter(out), new PrintWriter(err), terminal),
-            Project.STRATEGIES,
-            line);
-    assertFalse(err.toString().contains("Exception"), err.toString());
-    return exit;
-  }
-
+class CommandLineTest extends CommandTestCase {
   /** Writes a reference case with some texts replaced, each followed by its replacement. */
   private Path variant(String reference, String name, String... changes) throws IOException {
     String text = Files.readString(Project.REFERENCE.resolve("cases/" + reference + ".swcase"));
@@ -58,14 +27,6 @@ class CommandLineTest {
 
   private Path rod(String name, String... changes) throws IOException {
     return variant("rod-three-layers", name, changes);
-  }
-
-  private String header(String file) throws IOException {
-    return Files.readAllLines(folder.resolve("out").resolve(file)).get(0);
-  }
-
-  private void assertSaid(String text) {
-    assertTrue(err.toString().contains(text), err.toString());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.stratawire.exchange.nec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Placement;
 import org.stratawire.geometry.Point;
 import org.stratawire.geometry.WireNetwork;
-import org.stratawire.geometry.WirePoint;
 import org.stratawire.green.DispersiveSoil;
 import org.stratawire.green.EarthLayer;
 import org.stratawire.green.Soil;
@@ -44,8 +44,8 @@ public final class DeckWriter {
   private static final int MOST_SEGMENTS = 10_000;
   private static final double PER_WAVELENGTH = 30;
 
-  /** A wire is cut into segments as long as a gap on it, if this many will do. */
-  private static final int MOST_EVEN = 200;
+  /** A straight piece between junctions and edges of gaps, with the gaps that fill it. */
+  private record Stretch(int wire, Line axis, List<Gap> gaps) {}
 
   private final Problem problem;
   private final WireNetwork network;
@@ -135,7 +135,22 @@ public final class DeckWriter {
             .map(each -> gap(each.site(), ((Excitation.Voltage) each).gap()))
             .toList();
     List<Gap> loads = problem.loads().stream().map(each -> gap(each.site(), each.gap())).toList();
-    IntStream.range(0, owners.size()).forEach(this::divide);
+    List<Stretch> stretches =
+        IntStream.range(0, owners.size()).boxed().flatMap(wire -> divide(wire).stream()).toList();
+    Map<Point, Double> sizes = new HashMap<>();
+    for (Stretch each : stretches) {
+      sizes.merge(each.axis().start(), size(each), Math::min);
+      sizes.merge(each.axis().end(), size(each), Math::min);
+    }
+    for (Stretch each : stretches) {
+      if (each.gaps().isEmpty()) {
+        grade(
+            each.wire(), each.axis(), sizes.get(each.axis().start()), sizes.get(each.axis().end()));
+      } else {
+        add(each.wire(), each.axis(), 1);
+        each.gaps().forEach(gap -> tags.put(gap, wires.size()));
+      }
+    }
     for (int k = 0; k < loads.size(); k++) {
       LumpedLoad load = problem.loads().get(k);
       // To NEC a zero is a part that is not there, and not a short circuit.
@@ -224,7 +239,7 @@ public final class DeckWriter {
   /**
    * NEC joins only the ends of segments, so each junction and each edge of a gap starts a new card.
    */
-  private void divide(int wire) {
+  private List<Stretch> divide(int wire) {
     Line axis = network.wires().get(wire).axis();
     NavigableMap<Double, Point> cuts =
         new TreeMap<>(Map.of(0.0, axis.start(), axis.length(), axis.end()));
@@ -248,47 +263,38 @@ public final class DeckWriter {
               + Literals.quote(owners.get(wire).name())
               + ". Move it");
     }
-    for (double from : cuts.headMap(axis.length()).keySet()) {
-      double to = cuts.higherKey(from);
-      var stretch = new Line(cuts.get(from), cuts.get(to));
-      List<Gap> here = gaps.stream().filter(gap -> Math.abs(gap.from() - from) <= slack).toList();
-      if (here.isEmpty()) {
-        grade(wire, stretch, gapAt(stretch.start()), gapAt(stretch.end()));
-      } else {
-        add(wire, stretch, 1);
-        here.forEach(gap -> tags.put(gap, wires.size()));
-      }
-    }
+    return cuts.headMap(axis.length()).keySet().stream()
+        .map(
+            from ->
+                new Stretch(
+                    wire,
+                    new Line(cuts.get(from), cuts.higherEntry(from).getValue()),
+                    gaps.stream().filter(gap -> Math.abs(gap.from() - from) <= slack).toList()))
+        .toList();
   }
 
-  /** Returns the length of a gap that ends at a point, or else the longest segment. */
-  private double gapAt(Point end) {
-    return tags.keySet().stream()
-        .filter(
-            gap ->
-                network.point(new WirePoint(gap.wire(), (gap.from() + gap.to()) / 2)).distance(end)
-                    < 0.51 * gap.length())
-        .mapToDouble(Gap::length)
-        .min()
-        .orElse(longest);
+  /** Returns the longest segment that suits a stretch. */
+  private double size(Stretch stretch) {
+    double length = stretch.axis().length();
+    int fewest = (int) Math.min(3, length / (8 * owners.get(stretch.wire()).radius()));
+    return stretch.gaps().isEmpty() ? Math.min(longest, length / Math.max(1, fewest)) : length;
   }
 
-  /** NEC's source is right only between segments of its own length. Further off they may grow. */
+  /**
+   * NEC's sources and junctions are right only between segments of equal length. Further off they
+   * may grow.
+   */
   private void grade(int wire, Line stretch, double atStart, double atEnd) {
     double least = Math.min(longest, Math.min(atStart, atEnd));
-    if (stretch.length() <= MOST_EVEN * least || least == longest) {
-      int fewest = (int) Math.min(3, stretch.length() / (8 * owners.get(wire).radius()));
-      add(wire, stretch, Math.max(Math.max(1, fewest), Math.round(stretch.length() / least)));
+    double length = stretch.length();
+    if (2 * least > longest || length <= 6 * least) {
+      add(wire, stretch, Math.max(1, Math.round(length / least)));
     } else if (atStart <= atEnd) {
       add(wire, new Line(stretch.start(), stretch.at(3 * least)), 3);
       grade(wire, new Line(stretch.at(3 * least), stretch.end()), 2 * least, atEnd);
     } else {
-      grade(
-          wire,
-          new Line(stretch.start(), stretch.at(stretch.length() - 3 * least)),
-          atStart,
-          2 * least);
-      add(wire, new Line(stretch.at(stretch.length() - 3 * least), stretch.end()), 3);
+      grade(wire, new Line(stretch.start(), stretch.at(length - 3 * least)), atStart, 2 * least);
+      add(wire, new Line(stretch.at(length - 3 * least), stretch.end()), 3);
     }
   }
 

@@ -23,6 +23,9 @@ final class WireRules {
   /** Beyond this |γ| times the radius, the current is no longer even around the wire. */
   private static final double THICKEST = 0.5;
 
+  /** The share of a wire on one side of an interface that may also touch the other side. */
+  private static final double GRAZED = 0.1;
+
   private final Case model;
   private final CaseGeometry geometry;
   private final WireNetwork network;
@@ -76,6 +79,7 @@ final class WireRules {
     }
     for (int wire = 0; wire < network.wires().size(); wire++) {
       checkDepth(wire);
+      checkCrossings(wire);
       checkWavelength(wire);
     }
   }
@@ -131,6 +135,32 @@ final class WireRules {
           Finding.warning(
               owner,
               "it ends on the surface of lossy earth, which is an open end and no earth connection. Add a rod to earth it"));
+    }
+  }
+
+  /** The model changes layer where the axis does, but the metal touches both sides for a while. */
+  private void checkCrossings(int wire) {
+    StraightWire straight = network.wires().get(wire);
+    double low = Math.min(straight.axis().start().z(), straight.axis().end().z());
+    double high = Math.max(straight.axis().start().z(), straight.axis().end().z());
+    double grazing = 2 * straight.radius() * straight.length() / (high - low);
+    double level = 0;
+    for (Layer layer : CaseGeometry.layers(model)) {
+      if (low < level
+          && high > level
+          && grazing > 10 * straight.radius()
+          && 2 * straight.radius() > GRAZED * Math.min(level - low, high - level)) {
+        findings.add(
+            Finding.warning(
+                geometry.owner(wire),
+                "it crosses the interface at z = "
+                    + Literals.format(level, 6)
+                    + " at so shallow an angle that it touches both sides for "
+                    + Literals.format(grazing, 2)
+                    + " m. It is taken to change sides where its axis does, which may move results by a few percent. Make it steeper, or lay that part in the interface"));
+        return;
+      }
+      level -= layer.getThickness();
     }
   }
 

@@ -57,7 +57,10 @@ class CaseValidatorTest {
           end='0 0 -3'      | end='0 0 Infinity'                  | error   | end cannot be Infinity
           end='0 0 -3'      | end='0 0 3'                         | warning | open end
           end='0 0 -3'      | end='9 0 -0.004'                    | warning | taken to lie in it
-          at='0 0 0'        | at='0.1 0 -1'                       | error   | 'rod' is 0.100 m away
+          radius='0.008'    | radius='0.008' insulationThickness='-1' | error | cannot be -1
+          FrequencyStudy' name='sweep' frequencies='50' | TransientStudy' name='s' duration='1e-5' | error | no source has a waveform
+          FrequencyStudy' name='sweep' frequencies='50' | SafetyStudy' name='s'                    | error | missing
+          at='0 0 0'        | at='0.1 0 -1'                                             | error   | 'rod' is 0.100 m away
           at='0 0 0'        | at='0 0 0' conductor='mast'         | error   | no conductor named 'mast'
           CurrentSource'    | VoltageSource' gap='4'              | error   | longer than
           name='feed'       | ""                                  | error   | name is missing
@@ -84,6 +87,12 @@ class CaseValidatorTest {
           conductors xsi:type='sw:Wire' name='rod' start='5 0 0' end='5 0 -3' radius='0.008'  | error   | same name
           conductors xsi:type='sw:Polyline' name='b' points='1 1 1' radius='0.008'            | error   | two points
           probes xsi:type='sw:CurrentProbe' name='p' at='0 0 -4'                              | error   | not on a wire
+          conductors xsi:type='sw:Wire' name='b' start='1 0 0.05' end='9 0 -0.05' radius='0.008' | warning | so shallow
+          studies xsi:type='sw:SafetyStudy' name='s' faultDuration='0.5'                      | warning | a fault of 1 A
+          areas name='a' points='0 0 0; 1 1 0; 2 2 0'                                         | error   | encloses nothing
+          soundings name='s' spacings='1 2 3' resistivities='9 8'                             | error   | has 2 numbers
+          soundings name='s' spacings='1 2 3' resistivities='9 8 7' leftOut='4'               | error   | from 1 to 3
+          soundings name='s' array='schlumberger' spacings='1 2' resistances='9 8'            | error   | MN/2
           loads at='0 0 -1'                                                                   | error   | load 1: it has no resistance
           studies xsi:type='sw:FrequencyStudy' name='SWEEP' frequencies='1'                   | error   | same name
           """)

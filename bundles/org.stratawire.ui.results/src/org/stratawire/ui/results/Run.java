@@ -26,6 +26,7 @@ import org.stratawire.study.safety.SafetyResult;
 public record Run(
     String caseName, CaseRuns.Plan plan, List<StudyResult> results, boolean complete) {
   private static final int INSTANTS = 240;
+  private static final int MOST_PEAKS = 4;
 
   /**
    * The currents at one frequency or time.
@@ -85,7 +86,9 @@ public record Run(
       double peak =
           response.signals().stream()
               .filter(signal -> signal.unit().equals("A"))
-              .mapToDouble(signal -> Math.abs(signal.peak()))
+              .limit(MOST_PEAKS)
+              .map(signal -> response.currentsAt(response.times()[signal.peakRow()]))
+              .mapToDouble(Currents::largest)
               .max()
               .orElse(0);
       return Optional.of(

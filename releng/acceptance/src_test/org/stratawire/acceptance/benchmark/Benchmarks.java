@@ -18,9 +18,11 @@ public final class Benchmarks {
         switch (part) {
           case "peers" -> new Peers(watch).run(Path.of(arguments[1]));
           case "growth" -> Growth.run(watch);
+          case "studies" -> StudyCosts.run(watch, Path.of(arguments[1]));
           case "kernels" -> org.openjdk.jmh.Main.main(new String[] {Kernels.class.getName()});
           default ->
-              throw new IllegalArgumentException("Name peers, growth or kernels, not " + part);
+              throw new IllegalArgumentException(
+                  "Name peers, growth, studies or kernels, not " + part);
         }
       }
     } finally {

@@ -15,20 +15,27 @@ import static org.stratawire.workbench.tests.Screen.read;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.junit.jupiter.api.Test;
 import org.stratawire.cli.Console;
 import org.stratawire.cli.MainCommand;
+import org.stratawire.study.Computation;
 import org.stratawire.ui.editor.session.Strategies;
+import org.stratawire.ui.results.Run;
 
 class RunningTest extends WindowTestCase {
   private static double[] column(Path table, int index) throws IOException {
@@ -165,5 +172,48 @@ class RunningTest extends WindowTestCase {
     click("solve");
     awaitResults();
     assertEquals(1, curves("spectrum").get("exact").length);
+  }
+
+  @Test
+  void twoHundredRunsLeaveNothingBehind() throws IOException {
+    open(
+        Files.writeString(
+            folder.resolve("small.swcase"),
+            Files.readString(example("rod")).replaceAll("count=\"\\d+\"", "count=\"2\"")));
+    click("solve");
+    awaitResults();
+    Display display = Screen.display();
+    display.syncExec(() -> display.setTracking(true));
+    List<WeakReference<Computation>> runs = new ArrayList<>();
+    List<Integer> resources = new ArrayList<>();
+    for (int k = 0; k < 200; k++) {
+      Run before = read(() -> session().runs().run());
+      runs.add(new WeakReference<>(before.computation()));
+      click("solve");
+      await(
+          "the next run",
+          () ->
+              session().runs().run() != null
+                  && session().runs().run().computation() != before.computation()
+                  && !session().runs().isRunning());
+      // Colours hold no handle, and are never disposed.
+      resources.add(
+          read(
+              () ->
+                  (int)
+                      (Screen.widgets().count()
+                          + Stream.of(display.getDeviceData().objects)
+                              .filter(each -> !(each instanceof Color))
+                              .count())));
+    }
+    display.syncExec(() -> display.setTracking(false));
+    assertTrue(
+        resources.get(199) <= Collections.max(resources.subList(0, 20)), resources.toString());
+    await(
+        "old runs to be collected",
+        () -> {
+          System.gc();
+          return runs.stream().filter(each -> each.get() != null).count() <= 2;
+        });
   }
 }

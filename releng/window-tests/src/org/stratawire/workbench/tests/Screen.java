@@ -251,7 +251,7 @@ final class Screen {
     settled.completeOnTimeout(false, 1500, TimeUnit.MILLISECONDS).join();
   }
 
-  private static Stream<Widget> widgets() {
+  static Stream<Widget> widgets() {
     return Stream.of(display().getShells()).flatMap(Screen::below);
   }
 

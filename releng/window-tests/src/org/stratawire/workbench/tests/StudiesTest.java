@@ -53,6 +53,7 @@ class StudiesTest extends WindowTestCase {
     keys("F5");
     awaitResults();
     awaitText("safety.verdict", "FAIL");
+    Screen.xdotool("mousemove", drawnAt(4, 4, 0).x, drawnAt(4, 4, 0).y);
     Screen.xdotool("mousemove", drawnAt(5, 5, 0).x, drawnAt(5, 5, 0).y);
     awaitText("map.readout", "Touch voltage");
     select("fault study");

@@ -27,10 +27,7 @@ final class CurrentColours {
   CurrentColours(Run.Snapshot snapshot, String strategy) {
     currents = snapshot.currents();
     title = "|I| at " + snapshot.label() + ", " + strategy;
-    largest =
-        IntStream.range(0, currents.segments().size())
-            .mapToDouble(k -> Math.max(currents.at(k, 0).abs(), currents.at(k, 1).abs()))
-            .reduce(snapshot.largest(), Math::max);
+    largest = Math.max(snapshot.largest(), currents.largest());
   }
 
   List<MeshSegment> segments() {
