@@ -118,8 +118,8 @@ final class ImportCommand implements Callable<Integer> {
     }
     Imported imported =
         switch (kind) {
-          case DECK -> DeckReader.read(TextFiles.read(file));
-          case TABLE -> WireTable.read(TextFiles.read(file), drawing.radius());
+          case DECK -> TextFiles.read(file, DeckReader::read);
+          case TABLE -> TextFiles.read(file, text -> WireTable.read(text, drawing.radius()));
           case DRAWING -> readDrawing();
         };
     if (soil == null) {

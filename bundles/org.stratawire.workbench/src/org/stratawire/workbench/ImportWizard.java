@@ -94,8 +94,9 @@ final class ImportWizard extends Wizard {
             () ->
                 () ->
                     kind == ImportKind.DECK
-                        ? DeckReader.read(TextFiles.read(file))
-                        : WireTable.read(TextFiles.read(file), OptionalDouble.empty());
+                        ? TextFiles.read(file, DeckReader::read)
+                        : TextFiles.read(
+                            file, text -> WireTable.read(text, OptionalDouble.empty()));
         refresh();
       } else {
         inBackground(

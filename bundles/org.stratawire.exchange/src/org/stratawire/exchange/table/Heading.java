@@ -24,6 +24,8 @@ record Heading(String text, String name, String unit) {
     String text =
         cell.substring(0, Math.min(cell.length(), LONGEST))
             .replaceAll("\\s+", " ")
+            .replace('（', '(')
+            .replace('）', ')')
             .replaceFirst("^[#%] ?", "")
             .strip();
     Matcher brackets = BRACKETS.matcher(text);
@@ -33,7 +35,7 @@ record Heading(String text, String name, String unit) {
         brackets.matches()
             ? brackets
             : suffix.matches()
-                    && !(suffix.group(2).equals("a")
+                    && !(suffix.group(2).equalsIgnoreCase("a")
                         && !text.toLowerCase(Locale.ROOT).matches("(i|current).*"))
                 ? suffix
                 : null;

@@ -37,6 +37,11 @@ final class Sheet {
       return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** A spreadsheet's #DIV/0! is no comment, nor is a name such as #1. */
+    boolean isComment() {
+      return cell(0).matches("#(\\s.*)?") || cell(0).startsWith("#") && cells.size() == 1;
+    }
+
     long numbers() {
       return cells.stream().filter(Sheet::isNumber).count();
     }
@@ -50,7 +55,7 @@ final class Sheet {
     separator = Separator.of(text);
     List<Row> all =
         separator.split(text).stream()
-            .filter(row -> !row.cell(0).startsWith("#") || row.numbers() == 0)
+            .filter(row -> !row.isComment() || row.numbers() == 0)
             .toList();
     int first =
         IntStream.range(0, all.size())
@@ -82,7 +87,7 @@ final class Sheet {
             .toList();
     readHeader(titles);
     for (Row row : all.subList(start, last + 1)) {
-      if (!row.cell(0).startsWith("#")
+      if (!row.isComment()
           && (row.numbers() > 0
               || titles.isEmpty()
               || !titles.get(titles.size() - 1).cells().equals(row.cells()))) {
@@ -197,7 +202,20 @@ final class Sheet {
     List<String> names = titles.get(titles.size() - (units ? 2 : 1)).cells();
     for (int k = 0; k < names.size(); k++) {
       String unit = units ? last.cell(k).replaceAll("[(\\[\\])-]", "") : "";
-      header.add(Heading.of(names.get(k) + (unit.isEmpty() ? "" : " [" + unit + "]")));
+      Heading own = Heading.of(names.get(k));
+      if (!unit.isEmpty()
+          && !own.unit().isEmpty()
+          && !Heading.plain(unit).equals(Heading.plain(own.unit()))) {
+        throw last.fault(
+            Literals.quote(unit)
+                + " is not the unit that "
+                + Literals.quote(own.text())
+                + " names. Keep one");
+      }
+      header.add(
+          unit.isEmpty() || !own.unit().isEmpty()
+              ? own
+              : Heading.of(names.get(k) + " [" + unit + "]"));
     }
   }
 
@@ -211,6 +229,9 @@ final class Sheet {
               + (separator == Separator.COMMA
                   ? ". With decimal commas, put semicolons between the cells"
                   : ". Give each column a heading"));
+    }
+    if (row.cell(0).matches("(?i)(grand |sub)?totals?:?|summe?:?")) {
+      throw row.fault("it looks like a total. Remove it, or give it another name");
     }
     rows.add(row);
     for (String cell : row.cells()) {

@@ -8,7 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawire.exchange.Imported;
 import org.stratawire.model.io.SafeFiles;
 import org.stratawire.solver.InputException;
 
@@ -17,11 +20,13 @@ public final class TextFiles {
   /** The largest table or deck, in bytes. */
   public static final int MOST_BYTES = 16 << 20;
 
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
   private TextFiles() {}
 
   /** Returns the text of a table or a deck, or throws an {@link InputException}. */
   public static String read(Path file) {
-    return decode(bytes(file, MOST_BYTES), Charset.forName("windows-1252"));
+    return decode(bytes(file, MOST_BYTES), WESTERN);
   }
 
   /** Returns the bytes of a file that is within a limit, or throws an {@link InputException}. */
@@ -83,5 +88,22 @@ public final class TextFiles {
     return head.startsWith("\u00fe\u00ff") || even > head.length() / 4
         ? StandardCharsets.UTF_16BE
         : StandardCharsets.UTF_8;
+  }
+
+  /** Imports a text file, and notes if its encoding had to be guessed. */
+  public static Imported read(Path file, Function<String, Imported> reader) {
+    byte[] bytes = bytes(file, MOST_BYTES);
+    String text = decode(bytes, WESTERN);
+    Imported imported = reader.apply(text);
+    return text.equals(decode(bytes, StandardCharsets.US_ASCII))
+        ? imported
+        : new Imported(
+            imported.model(),
+            Stream.concat(
+                    imported.notes().stream(),
+                    Stream.of(
+                        "the file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8"))
+                .toList(),
+            imported.lacking());
   }
 }

@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
@@ -14,10 +18,12 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stratawire.exchange.Draft;
+import org.stratawire.exchange.Imported;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Sounding;
@@ -40,6 +46,7 @@ class TablesTest {
         "spacing_m,apparent_resistivity_ohm_m|1.524,1214.5|3.048,256",
         "Site 12, north field|Date;2024-01-02||a [m];ρa [Ω·m]|1,524;1214,5|;|3,048;256|Dry weather",
         "Apparent Resistivity (Ohm-m)\tNo\tSpacing (ft)|1,214.5\t1\t5|256\t2\t10",
+        "a (m),rho (ohm m)|m,ohm m|1.524,1214.5|# 2,9|3.048,256",
         "sep=;|A;RHO_A|m;ohm m|1,524;1.214,5|3,048;256",
         "# a(cm)  rho(ohm.m)|  152.4  1214.5|  304.8  256",
         "\"Spacing, m\",\"Resistivity (ohm cm)\",note|\"1.524\",\"121450\",wet|3.048,2.56E4,"
@@ -81,6 +88,9 @@ class TablesTest {
         "a,rho|1,200|2,|3,100 @ row 3: column 2 is empty",
         "a,rho|1,200|2,300|3,n/a @ row 4",
         "a,rho|1,200|2,-3 @ above 0",
+        "a,rho|#DIV/0!,200|2,300|3,400 @ row 2: '#DIV/0!' is not a number",
+        "a,rho|1,200|2,300|Total,500 @ looks like a total",
+        "a (m),rho|ft,ohm m|1,200 @ 'ft' is not the unit",
         "case,a,rho|A,1,200|B,1,300 @ several soundings",
         "a,rho,resistivity|1,2,3 @ Keep one",
         "a (furlong),rho (ohm m)|1,200 @ not a unit",
@@ -124,5 +134,34 @@ class TablesTest {
                 .model()
                 .getConductors()
                 .get(0)));
+  }
+
+  @Test
+  void aHashMayStartAName() {
+    assertEquals(
+        2,
+        WireTable.read("#1,0,0,-1,5,0,-1,0.005\n#2,5,0,-1,5,5,-1,0.005", OptionalDouble.empty())
+            .model()
+            .getConductors()
+            .size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MS, 1e-3", "US, 1e-6", "ΜS, 1e-6"})
+  void timesInCapitals(String unit, double seconds) {
+    assertEquals(
+        List.of(0.0, seconds),
+        WaveTable.read("T (" + unit + "),I (KA)\n0,0\n1,5", "A").wave().getTimes().values());
+  }
+
+  @Test
+  void aGuessedCodePageIsNoted(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.csv"),
+            "Süd,0,0,-1,5,0,-1,0.005".getBytes(StandardCharsets.ISO_8859_1));
+    Imported imported = TextFiles.read(file, text -> WireTable.read(text, OptionalDouble.empty()));
+    assertEquals("Süd", imported.model().getConductors().get(0).getName());
+    assertTrue(imported.notes().toString().contains("Windows-1252"));
   }
 }

@@ -80,10 +80,10 @@ public final class TypedValues {
     if (unit.equals("m") && LENGTHS.containsKey(lower)) {
       return new BigDecimal(LENGTHS.get(lower));
     }
-    // Nobody who types MM or mhz means megametres or millihertz.
+    // Nobody who types MM or mhz means megametres or millihertz; nor MS megaseconds.
     String prefix = text.substring(0, 1);
-    if (unit.equals("m") && lower.equals("mm")) {
-      prefix = "m";
+    if (unit.equals("m") && lower.equals("mm") || unit.equals("s")) {
+      prefix = prefix.toLowerCase(Locale.ROOT);
     } else if (unit.equals("Hz") && lower.matches("mhz|ghz") && !text.equals("mHz")) {
       prefix = prefix.toUpperCase(Locale.ROOT);
     }
