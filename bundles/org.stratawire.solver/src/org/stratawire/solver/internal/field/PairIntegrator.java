@@ -16,6 +16,9 @@ final class PairIntegrator {
   /** A pair is near within this many lengths of the longer segment. */
   static final double NEARNESS = 2;
 
+  /** Keeps the segments of an even mesh off a threshold, where rounding would decide. */
+  static final double OFF_THRESHOLD = 0.9937;
+
   private final Field field;
   private final KernelReader reader;
   private final GradedRule outer;
@@ -40,9 +43,8 @@ final class PairIntegrator {
     reader.select(to, from);
     Arrays.fill(sums, 0);
     double radius = to.length > 0 ? Math.max(to.radius, from.radius) : 0;
-    // The odd factor keeps the segments of an even mesh off the threshold, where rounding decides.
     double reach =
-        0.9937
+        OFF_THRESHOLD
                 * Math.max(
                     NEARNESS * Math.max(to.length, from.length), StaticMoments.TUBE_REACH * radius)
             + (to.length + from.length) / 2;

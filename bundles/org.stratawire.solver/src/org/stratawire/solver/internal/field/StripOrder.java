@@ -34,7 +34,9 @@ final class StripOrder {
     Element span = strip.span;
     double clearance = 2 * distance / span.length;
     if (strip.count == 1) {
-      return clearance > 1 + 2 * PairIntegrator.NEARNESS ? field.rule(span).size() : TOO_MANY;
+      return clearance > 1 + 2 * PairIntegrator.OFF_THRESHOLD * PairIntegrator.NEARNESS
+          ? field.rule(span).size()
+          : TOO_MANY;
     }
     double phase = phase(span, distance - span.length / 2);
     // Three at least: radiation resistance comes from the part of the kernels that goes as R².
