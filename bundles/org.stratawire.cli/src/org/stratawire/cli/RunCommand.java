@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.stratawire.exchange.Figure;
 import org.stratawire.exchange.ResultFiles;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyRegistry;
@@ -68,8 +69,9 @@ abstract class RunCommand extends StudyCommand {
   @Override
   public Integer call() throws IOException {
     checkWritable(out);
-    // Loading the native library takes about as long as loading a case.
-    CompletableFuture.runAsync(Lapack::load);
+    // These take about as long as loading and meshing a case. A failure shows again when they are
+    // needed.
+    CompletableFuture.runAsync(Lapack::load).thenRun(noPlots ? () -> {} : Figure::rehearse);
     long start = System.nanoTime();
     int exit = super.call();
     if (showTimings) {

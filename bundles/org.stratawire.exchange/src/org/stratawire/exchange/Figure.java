@@ -49,6 +49,20 @@ public record Figure(String title, List<Plot> panels) {
     Png.write(chart().createBufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB, null), out);
   }
 
+  /** Loads the fonts and the chart library by drawing once. A core that is idle can do so ahead. */
+  public static void rehearse() {
+    double[] values = {1, 10};
+    var panel =
+        new Plot(
+            new Plot.Axis("Frequency", "Hz", true),
+            new Plot.Axis("Impedance", "Ω", false),
+            List.of(new Plot.Curve("", values, values, 0, 1)),
+            List.of());
+    new Figure("", List.of(panel))
+        .chart()
+        .createBufferedImage(WIDTH / 3, WIDTH / 4, BufferedImage.TYPE_INT_RGB, null);
+  }
+
   /** Writes an SVG image. */
   public void writeSvg(OutputStream out) throws IOException {
     SvgCanvas.write(

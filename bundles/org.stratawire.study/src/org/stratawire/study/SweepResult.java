@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Accuracy;
@@ -32,6 +33,7 @@ public final class SweepResult implements StudyResult {
   private final Sweep sweep;
   private final StrategyDescriptor strategy;
   private final List<Sample> samples;
+  private volatile @Nullable List<String> warnings;
 
   /** Collects samples. A run that is under way has only some. */
   public SweepResult(Sweep sweep, StrategyDescriptor strategy, Collection<Sample> samples) {
@@ -128,7 +130,12 @@ public final class SweepResult implements StudyResult {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(negativeResistance().stream(), coarseMesh().stream()).toList();
+    List<String> known = warnings;
+    if (known == null) {
+      known = Stream.concat(negativeResistance().stream(), coarseMesh().stream()).toList();
+      warnings = known;
+    }
+    return known;
   }
 
   private Optional<String> coarseMesh() {

@@ -10,7 +10,7 @@ import org.stratawire.green.Medium;
  */
 public final class ImageStrategy implements GreenStrategy {
   /** With more round trips than this in the series, the spectral integral is quicker. */
-  private static final int MOST_ROUND_TRIPS = 24;
+  private static final int MOST_ROUND_TRIPS = 8;
 
   @Override
   public GreenFunction greenFunction(Medium medium) {

@@ -26,6 +26,8 @@ final class SommerfeldPath {
   /** The integrand is dropped once it has decayed by this exponent. */
   private static final double DECAYED = 20;
 
+  private static final double PLUMB_DECAYED = 15;
+
   private static final double LIFT = 2.5;
 
   /** Which cylinder function a panel carries. */
@@ -46,6 +48,11 @@ final class SommerfeldPath {
 
   private SommerfeldPath() {}
 
+  /** Returns whether all points are far closer horizontally than their longest vertical path. */
+  static boolean isPlumb(double farthest, double longest) {
+    return farthest < 0.1 * longest;
+  }
+
   /**
    * Returns the panels for a range of horizontal distances.
    *
@@ -63,7 +70,8 @@ final class SommerfeldPath {
       dielectric =
           Math.max(dielectric, Math.sqrt(Math.max(0, -medium.propagationSquared(layer).getReal())));
     }
-    double end = largest + DECAYED / shortest;
+    double decayed = isPlumb(farthest, longest) ? PLUMB_DECAYED : DECAYED;
+    double end = largest + decayed / shortest;
     double lift = LIFT / farthest;
     // No pole has Re k² above 1.42 max|γ|². Those beyond three times the wavenumber of the
     // dielectric part lie 20 degrees or more below the axis, where a distant observer misses them.
@@ -91,7 +99,7 @@ final class SommerfeldPath {
       panels.add(new Panel(new Complex(x, lift), new Complex(x + 2 * lift, lift), Cylinder.BESSEL));
     }
     if (x < end) {
-      double last = (DECAYED + LIFT) / (nearest + shortest / 2);
+      double last = (decayed + LIFT) / (nearest + shortest / 2);
       // A power of two, so that the panels recur for other heights.
       double step = Math.min(x, Math.scalb(1.0, Math.getExponent(5.6 / (farthest + shortest))));
       for (double t = 0; t < last; t += step, step *= 2) {

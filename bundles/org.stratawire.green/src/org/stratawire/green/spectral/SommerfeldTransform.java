@@ -24,6 +24,9 @@ import org.stratawire.numerics.ConvergenceException;
 final class SommerfeldTransform {
   private static final double TOLERANCE = 1e-6;
 
+  /** Nearly on one vertical line J0 does not oscillate, so the panels' parts do not cancel. */
+  private static final double PLUMB_TOLERANCE = 1e-4;
+
   /** Rounding leaves noise of this size, relative to the kernels before images are taken off. */
   private static final double NOISE = 1e-12;
 
@@ -84,11 +87,13 @@ final class SommerfeldTransform {
     double[] rho = grid.rho();
     double farthest = rho[rho.length - 1];
     double[] allowed = noise(grid.kernels(), Math.hypot(farthest, sum.shortestPath()));
+    double tolerance =
+        SommerfeldPath.isPlumb(farthest, sum.longestPath()) ? PLUMB_TOLERANCE : TOLERANCE;
     Deque<SpectralSum.Estimate> pending = new ArrayDeque<>();
     for (Panel panel :
         SommerfeldPath.panels(medium, rho[0], farthest, sum.shortestPath(), sum.longestPath())) {
       SpectralSum.Estimate estimate = sum.estimate(samples(panel));
-      Arrays.setAll(allowed, k -> allowed[k] + TOLERANCE * estimate.magnitudes()[k]);
+      Arrays.setAll(allowed, k -> allowed[k] + tolerance * estimate.magnitudes()[k]);
       pending.add(estimate);
     }
     int budget = 4 * pending.size() + 2000;
