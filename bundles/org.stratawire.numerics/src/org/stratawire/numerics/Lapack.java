@@ -1,15 +1,23 @@
 package org.stratawire.numerics;
 
+import java.util.function.IntConsumer;
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
 
 /** Loads OpenBLAS and sets how many threads it uses. */
 public final class Lapack {
   private static volatile boolean loaded;
+  private static IntConsumer setThreads = threads -> {};
 
   private Lapack() {}
 
-  /** Loads the native library, with one thread. The first call takes a moment. */
+  /**
+   * Loads the native library, with one thread. The first call takes a moment. Make it while no
+   * other thread loads a native library, as those for fonts and windows do: on Linux the two can
+   * deadlock.
+   */
   public static void load() {
     if (!loaded) {
       loadOnce();
@@ -19,7 +27,13 @@ public final class Lapack {
   private static synchronized void loadOnce() {
     if (!loaded) {
       Loader.load(openblas.class);
-      openblas.blas_set_num_threads(1);
+      // This search takes glibc's two loader locks in the opposite order to dlopen. So it is done
+      // once here, and not at each change, as in the preset's blas_set_num_threads.
+      Pointer address = Loader.addressof("openblas_set_num_threads");
+      if (address != null) {
+        setThreads = new SetNumThreads() {}.put(address)::call;
+      }
+      setThreads.accept(1);
       loaded = true;
     }
   }
@@ -27,6 +41,6 @@ public final class Lapack {
   /** Sets the threads for each factorisation, in the whole process. */
   public static synchronized void useThreads(int threads) {
     load();
-    openblas.blas_set_num_threads(threads);
+    setThreads.accept(threads);
   }
 }

@@ -3,6 +3,7 @@ package org.stratawire.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -15,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.stratawire.numerics.Lapack;
 import org.stratawire.plugins.Dropins;
 import org.stratawire.study.Product;
 import org.stratawire.ui.editor.session.Strategies;
@@ -31,6 +33,7 @@ public final class WorkbenchApplication implements IApplication {
             .filter(each -> each.startsWith(MARK))
             .map(each -> Path.of(each.substring(MARK.length())))
             .toList();
+    loadSolver();
     Display display;
     try {
       Display.setAppName(Product.NAME);
@@ -59,6 +62,16 @@ public final class WorkbenchApplication implements IApplication {
   public void stop() {
     if (PlatformUI.isWorkbenchRunning()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  /** Before there is a window, which loads native libraries at any time. */
+  private static void loadSolver() {
+    try {
+      Lapack.load();
+    } catch (LinkageError e) {
+      // Cases can still be edited, and a run reports the failure.
+      ILog.get().warn("OpenBLAS cannot be loaded", e);
     }
   }
 
