@@ -1,5 +1,8 @@
 package org.stratawire.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.study.Product;
 import picocli.CommandLine;
@@ -30,18 +33,27 @@ public final class MainCommand {
   /** Runs a command line, and returns its exit code. */
   public static int execute(Console console, StrategyRegistry registry, String... arguments) {
     registry.problems().forEach(problem -> console.warning("stratawire", problem));
-    CommandLine line =
-        new CommandLine(new MainCommand())
-            .addSubcommand(new SolveCommand(console, registry))
-            .addSubcommand(new CompareCommand(console, registry))
-            .addSubcommand(new ValidateCommand(console, registry))
-            .addSubcommand(new ConvergeCommand(console, registry))
-            .addSubcommand(new FitSoilCommand(console))
-            .addSubcommand(new ImportCommand(console))
-            .addSubcommand(new ExportCommand(console, registry))
-            .addSubcommand(new StrategiesCommand(console, registry))
-            .addSubcommand(new NewPluginCommand(console, registry))
-            .addSubcommand(new CheckPluginCommand(console, registry));
+    String first = arguments.length > 0 ? arguments[0] : "";
+    if (first.equals("solve") || first.equals("compare")) {
+      RunCommand.loadAhead(!List.of(arguments).contains("--no-plots"));
+    }
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("solve", new SolveCommand(console, registry));
+    commands.put("compare", new CompareCommand(console, registry));
+    commands.put("validate", new ValidateCommand(console, registry));
+    commands.put("converge", new ConvergeCommand(console, registry));
+    commands.put("fit-soil", new FitSoilCommand(console));
+    commands.put("import", new ImportCommand(console));
+    commands.put("export", new ExportCommand(console, registry));
+    commands.put("strategies", new StrategiesCommand(console, registry));
+    commands.put("new-plugin", new NewPluginCommand(console, registry));
+    commands.put("check-plugin", new CheckPluginCommand(console, registry));
+    // Reading a command's annotations is slow, and only help and suggestions need them all.
+    if (commands.containsKey(first)) {
+      commands.keySet().retainAll(List.of(first));
+    }
+    var line = new CommandLine(new MainCommand());
+    commands.values().forEach(line::addSubcommand);
     String version = Product.NAME + " " + Product.version();
     line.getCommandSpec().version(version);
     line.getSubcommands()

@@ -63,15 +63,20 @@ abstract class RunCommand extends StudyCommand {
     super(console, registry);
   }
 
+  /**
+   * Loads libraries while the case is read and meshed. A failure shows again when they are needed.
+   */
+  static void loadAhead(boolean plots) {
+    CompletableFuture.runAsync(Lapack::load).thenRun(plots ? Figure::rehearse : () -> {});
+  }
+
   /** Runs one study, and returns an exit code. */
   abstract int run(Job job) throws IOException;
 
   @Override
   public Integer call() throws IOException {
     checkWritable(out);
-    // These take about as long as loading and meshing a case. A failure shows again when they are
-    // needed.
-    CompletableFuture.runAsync(Lapack::load).thenRun(noPlots ? () -> {} : Figure::rehearse);
+
     long start = System.nanoTime();
     int exit = super.call();
     if (showTimings) {

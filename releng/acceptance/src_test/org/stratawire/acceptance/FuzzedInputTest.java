@@ -16,8 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The fuzzer's inputs, in a folder for each reader. Those named "refused" are what it found to
- * fail.
+ * The fuzzer's inputs, in a folder for each reader. One that must be refused has a name that says so.
  */
 class FuzzedInputTest {
   static List<Path> inputs() throws IOException {
