@@ -16,7 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The fuzzer's inputs, in a folder for each reader. One that must be refused has a name that says so.
+ * The fuzzer's inputs, in a folder for each reader. One that must be refused has a name that says
+ * so.
  */
 class FuzzedInputTest {
   static List<Path> inputs() throws IOException {

@@ -71,8 +71,12 @@ final class MapLayer {
     if (voltage != Yard.Voltage.SURFACE_POTENTIAL) {
       Point worst =
           (voltage == Yard.Voltage.TOUCH_VOLTAGE ? result.worstTouch() : result.worstStep()).at();
-      gc.setForeground(Palette.rgb(0));
-      gc.drawOval(pen.x(worst) - 7, pen.y(worst) - 7, 14, 14);
+      // Black in white shows on the map, and beside it in both themes.
+      for (int width : new int[] {4, 2}) {
+        gc.setLineWidth(width);
+        gc.setForeground(Palette.rgb(width > 2 ? 0xFFFFFF : 0));
+        gc.drawOval(pen.x(worst) - 7, pen.y(worst) - 7, 14, 14);
+      }
     }
     gc.setLineWidth(1);
     legend(pen);
