@@ -2,20 +2,18 @@ package org.stratawire.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.exchange.Summary;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Study;
 import org.stratawire.model.validation.Labels;
-import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Computation;
 import org.stratawire.study.Convergence;
 import org.stratawire.study.Studies;
 import org.stratawire.study.StudyResult;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The command {@code converge}. */
 @Command(
@@ -26,12 +24,7 @@ import picocli.CommandLine.Option;
 final class ConvergeCommand extends StudyCommand {
   private static final int MOST_ROWS = 40;
 
-  @Option(
-      names = "--green",
-      paramLabel = "ID",
-      description = "The strategy, in place of each study's own.")
-  @Nullable
-  String green;
+  @Mixin StrategyFlag green = new StrategyFlag();
 
   ConvergeCommand(Console console, StrategyRegistry registry) {
     super(console, registry);
@@ -39,9 +32,7 @@ final class ConvergeCommand extends StudyCommand {
 
   @Override
   int run(Path file, Study study) {
-    String id = green;
-    StrategyDescriptor strategy =
-        CaseCheck.strategy(registry, id == null ? study.getStrategy() : id);
+    StrategyDescriptor strategy = green.of(study, registry);
     String label = label(file, study);
     // Both meshes first: the finer one may be too large.
     List<Computation> both =

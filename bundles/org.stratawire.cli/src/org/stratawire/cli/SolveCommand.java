@@ -1,14 +1,12 @@
 package org.stratawire.cli;
 
 import java.io.IOException;
-import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.exchange.UserText;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
-import org.stratawire.study.CaseCheck;
 import org.stratawire.study.StudyResult;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** The command {@code solve}. */
 @Command(
@@ -17,12 +15,7 @@ import picocli.CommandLine.Option;
         "Runs the studies of cases, prints a short table, and writes CSV files, plots and a report.",
     footer = {"%nExample:", "  stratawire solve examples/rod.swcase --accuracy fine"})
 final class SolveCommand extends RunCommand {
-  @Option(
-      names = "--green",
-      paramLabel = "ID",
-      description = "The strategy, in place of each study's own. See 'stratawire strategies'.")
-  @Nullable
-  String green;
+  @Mixin StrategyFlag green = new StrategyFlag();
 
   SolveCommand(Console console, StrategyRegistry registry) {
     super(console, registry);
@@ -30,9 +23,7 @@ final class SolveCommand extends RunCommand {
 
   @Override
   int run(Job job) throws IOException {
-    String id = green;
-    StrategyDescriptor strategy =
-        CaseCheck.strategy(registry, id == null ? job.study().getStrategy() : id);
+    StrategyDescriptor strategy = green.of(job.study(), registry);
     StudyResult result =
         console.withProgress(job.label(), monitor -> job.computation().solve(strategy, monitor));
     result.warnings().forEach(warning -> console.warning(job.file().toString(), warning));

@@ -76,11 +76,7 @@ final class MapFigure {
     result.computation().problem().conductors().stream()
         .flatMap(each -> each.axes().stream())
         .forEach(axis -> wire(pen, axis));
-    if (voltage != Yard.Voltage.SURFACE_POTENTIAL) {
-      Point worst =
-          (voltage == Yard.Voltage.TOUCH_VOLTAGE ? result.worstTouch() : result.worstStep()).at();
-      ring(pen, x(worst.x()), y(worst.y()));
-    }
+    result.worst(voltage).ifPresent(spot -> ring(pen, x(spot.at().x()), y(spot.at().y())));
     pen.dispose();
     Png.write(image, out);
   }

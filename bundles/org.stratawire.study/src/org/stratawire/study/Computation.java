@@ -99,7 +99,7 @@ public abstract class Computation {
   }
 
   /** Throws an {@link InputException} if a strategy declines. */
-  protected final void requireAcceptance(StrategyDescriptor strategy) {
+  public final void requireAcceptance(StrategyDescriptor strategy) {
     refusal(strategy)
         .ifPresent(
             reason -> {

@@ -135,9 +135,7 @@ public final class DeckReader {
       throw card.fault("LD " + type + " cannot be represented. Use LD 0 to 7");
     } else if (ran) {
       laterRun = true;
-      draft.note(
-          card.origin()
-              + ": it is left out, as it belongs to a later run. The case is the deck's first run");
+      noteLaterRun(card);
     } else if (card.name().equals("EX")) {
       fed = true;
       circuit().source(card);
@@ -177,9 +175,7 @@ public final class DeckReader {
       throw card.fault("the frequencies must be above 0");
     }
     if (laterRun) {
-      draft.note(
-          card.origin()
-              + ": it is left out, as it belongs to a later run. The case is the deck's first run");
+      noteLaterRun(card);
     } else {
       sweeps.putIfAbsent(hertz, card);
     }
@@ -204,5 +200,11 @@ public final class DeckReader {
         Stream.concat(checked.notes().stream(), DeckJoints.differences(geometry.wires).stream())
             .toList(),
         checked.lacking());
+  }
+
+  private void noteLaterRun(Card card) {
+    draft.note(
+        card.origin()
+            + ": it is left out, as it belongs to a later run. The case is the deck's first run");
   }
 }

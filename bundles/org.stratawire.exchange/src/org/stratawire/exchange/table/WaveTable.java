@@ -3,10 +3,10 @@ package org.stratawire.exchange.table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.stratawire.exchange.Draft;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.SampledWave;
 import org.stratawire.model.validation.CaseValidator;
-import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.RealList;
 import org.stratawire.solver.InputException;
 
@@ -65,15 +65,7 @@ public record WaveTable(SampledWave wave, double peak) {
     }
     double start = Math.min(0, times.get(0));
     SampledWave wave = CaseFactory.eINSTANCE.createSampledWave();
-    wave.setTimes(
-        new RealList(
-            times.stream()
-                .map(
-                    each ->
-                        Double.isFinite(each - start)
-                            ? Literals.parseReal(Literals.format(each - start, 12))
-                            : each)
-                .toList()));
+    wave.setTimes(new RealList(times.stream().map(each -> Draft.tidy(each - start)).toList()));
     wave.setValues(new RealList(values));
     CaseValidator.faultOf(wave)
         .ifPresent(

@@ -18,6 +18,7 @@ import org.stratawire.study.StudyResult;
 /** The voltages and currents of a transient study, against time. */
 public final class TransientResult implements StudyResult {
   private static final double NOTABLE_ERROR = 0.015;
+  private static final int MOST_PEAKS = 4;
 
   private final Transient study;
   private final StrategyDescriptor strategy;
@@ -25,6 +26,7 @@ public final class TransientResult implements StudyResult {
   private final double[] resistances;
   private final double waveError;
   private final List<Signal> signals = new ArrayList<>();
+  private volatile double largestCurrent = Double.NaN;
 
   /**
    * One quantity against time.
@@ -108,6 +110,24 @@ public final class TransientResult implements StudyResult {
   /** Returns the currents along the wires at a time. They are real. */
   public Currents currentsAt(double time) {
     return synthesis.currentsAt(time);
+  }
+
+  /**
+   * Returns the largest current in any wire when the first few currents peak: a scale for all
+   * times.
+   */
+  public double largestCurrent() {
+    if (Double.isNaN(largestCurrent)) {
+      largestCurrent =
+          signals.stream()
+              .filter(signal -> signal.unit().equals("A"))
+              .limit(MOST_PEAKS)
+              .mapToDouble(
+                  signal -> currentsAt(signal.peakRow() * synthesis.grid().step()).largest())
+              .max()
+              .orElse(0);
+    }
+    return largestCurrent;
   }
 
   /** Returns how many complex frequencies were solved. */

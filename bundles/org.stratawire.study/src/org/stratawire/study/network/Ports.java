@@ -46,12 +46,7 @@ public final class Ports {
   public Ports(Sweep sweep, StrategyDescriptor strategy) {
     this.sweep = sweep;
     this.strategy = strategy;
-    sweep
-        .refusal(strategy)
-        .ifPresent(
-            reason -> {
-              throw new InputException(reason);
-            });
+    sweep.requireAcceptance(strategy);
     count = sweep.problem().excitations().size();
     drives =
         IntStream.range(0, count)

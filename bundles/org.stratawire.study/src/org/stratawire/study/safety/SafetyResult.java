@@ -21,6 +21,7 @@ public final class SafetyResult implements StudyResult {
   private final StrategyDescriptor strategy;
   private final SafetyAssessment.Maxima maxima;
   private final Optional<SurfaceMap> map;
+  private final Complex gridCurrent;
   private final Optional<SimplifiedFormulas> formulas;
 
   /**
@@ -42,9 +43,10 @@ public final class SafetyResult implements StudyResult {
     this.strategy = strategy;
     this.maxima = maxima;
     this.map = map;
+    gridCurrent = sumOfSources();
     formulas =
         SimplifiedFormulas.of(
-            study.problem(), maxima.yard().metalwork().get(0).wires(), metal, gridCurrent().abs());
+            study.problem(), maxima.yard().metalwork().get(0).wires(), metal, gridCurrent.abs());
   }
 
   @Override
@@ -82,6 +84,15 @@ public final class SafetyResult implements StudyResult {
     return maxima.steps().get(0);
   }
 
+  /** Returns the worst place of a map. That of the surface potential has none. */
+  public Optional<Spot> worst(Yard.Voltage voltage) {
+    return switch (voltage) {
+      case TOUCH_VOLTAGE -> Optional.of(worstTouch());
+      case STEP_VOLTAGE -> Optional.of(worstStep());
+      case SURFACE_POTENTIAL -> Optional.empty();
+    };
+  }
+
   /** Returns the verdict, in which touching metal that is not bonded counts too. */
   public Verdict verdict() {
     double touch =
@@ -90,8 +101,7 @@ public final class SafetyResult implements StudyResult {
             .mapToDouble(Spot::volts)
             .max()
             .orElseThrow();
-    return new Verdict(
-        study.settings().exposure(), touch, worstStep().volts(), gridCurrent().abs());
+    return new Verdict(study.settings().exposure(), touch, worstStep().volts(), gridCurrent.abs());
   }
 
   /** Returns the main results: those of the bonded metal, and then two for each other piece. */
@@ -99,13 +109,13 @@ public final class SafetyResult implements StudyResult {
     Exposure exposure = study.settings().exposure();
     Complex rise = yard().survey().solution().terminals().get(mainSource()).voltage();
     List<Row> rows = new ArrayList<>();
-    rows.add(plain("ground_resistance", "", "ohm", rise.divide(gridCurrent()).getReal()));
+    rows.add(plain("ground_resistance", "", "ohm", rise.divide(gridCurrent).getReal()));
     rows.add(plain("potential_rise", "", "V", rise.abs()));
     rows.add(placed("worst_touch", "", worstTouch(), exposure.touchLimit()));
     rows.add(placed("worst_step", "", worstStep(), exposure.stepLimit()));
-    rows.add(plain("grid_current", "", "A", gridCurrent().abs()));
+    rows.add(plain("grid_current", "", "A", gridCurrent.abs()));
     if (study.settings().frequency() > 0) {
-      rows.add(plain("ground_reactance", "", "ohm", rise.divide(gridCurrent()).getImaginary()));
+      rows.add(plain("ground_reactance", "", "ohm", rise.divide(gridCurrent).getImaginary()));
     }
     for (int piece = 1; piece < yard().metalwork().size(); piece++) {
       Metalwork metal = yard().metalwork().get(piece);
@@ -159,7 +169,7 @@ public final class SafetyResult implements StudyResult {
   }
 
   /** Returns the sum of the currents into the main source's metal, or its own if they cancel. */
-  private Complex gridCurrent() {
+  private Complex sumOfSources() {
     List<Excitation> sources = study.problem().excitations();
     Discretisation mesh = study.finestMesh();
     int[] pieces = mesh.pieces();

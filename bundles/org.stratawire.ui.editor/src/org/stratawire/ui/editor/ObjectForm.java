@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -44,6 +43,7 @@ import org.stratawire.model.value.TypedValues;
 import org.stratawire.ui.editor.BoundText.Access;
 import org.stratawire.ui.editor.session.CaseSession;
 import org.stratawire.ui.editor.session.Fields;
+import org.stratawire.ui.editor.session.Metals;
 import org.stratawire.ui.editor.session.Strategies;
 import org.stratawire.ui.editor.session.WireSketch;
 import org.stratawire.ui.results.Widgets;
@@ -51,17 +51,6 @@ import org.stratawire.ui.results.Widgets;
 /** The fields of one object. They follow the metamodel, so a new attribute needs no code here. */
 final class ObjectForm {
   private static final String ANY = "(any)";
-  private static final String OTHER = "Other";
-
-  /** For each named metal, its conductivity and relative permeability. */
-  private static final Map<String, List<Double>> METALS =
-      new TreeMap<>(
-          Map.of(
-              "Copper", List.of(5.8e7, 1.0),
-              "Aluminium", List.of(3.5e7, 1.0),
-              "Steel", List.of(5e6, 100.0),
-              "Stainless steel", List.of(1.4e6, 1.0),
-              "Perfect conductor", List.of(Double.POSITIVE_INFINITY, 1.0)));
 
   private final Composite body;
   private final FormToolkit toolkit;
@@ -304,41 +293,13 @@ final class ObjectForm {
 
   private void addMetal() {
     Conductor conductor = (Conductor) object;
-    Supplier<String> current =
-        () ->
-            METALS.keySet().stream()
-                .filter(
-                    name ->
-                        METALS
-                            .get(name)
-                            .equals(
-                                List.of(
-                                    conductor.getConductivity(),
-                                    conductor.getRelativePermeability())))
-                .findFirst()
-                .orElse(OTHER);
     Combo combo =
         combo(
             "Metal",
             "field.metal",
-            () -> List.copyOf(METALS.keySet()),
-            current,
-            name -> {
-              if (METALS.containsKey(name)) {
-                session.merge(
-                    METALS,
-                    "Set Metal",
-                    List.of(
-                        session.setting(
-                            object,
-                            CasePackage.Literals.CONDUCTOR__CONDUCTIVITY,
-                            METALS.get(name).get(0)),
-                        session.setting(
-                            object,
-                            CasePackage.Literals.CONDUCTOR__RELATIVE_PERMEABILITY,
-                            METALS.get(name).get(1))));
-              }
-            });
+            Metals::names,
+            () -> Metals.nameOf(conductor),
+            name -> Metals.set(session, conductor, name));
     describe(combo, "Sets the conductivity and the permeability to those of a common metal.");
   }
 

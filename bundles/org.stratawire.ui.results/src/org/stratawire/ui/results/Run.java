@@ -26,7 +26,6 @@ import org.stratawire.study.safety.SafetyResult;
 public record Run(
     String caseName, CaseRuns.Plan plan, List<StudyResult> results, boolean complete) {
   private static final int INSTANTS = 240;
-  private static final int MOST_PEAKS = 4;
 
   /**
    * The currents at one frequency or time.
@@ -83,16 +82,13 @@ public record Run(
   static Optional<Snapshot> snapshot(StudyResult result, double position) {
     if (result instanceof TransientResult response) {
       double time = Math.min(position, response.duration());
-      double peak =
-          response.signals().stream()
-              .filter(signal -> signal.unit().equals("A"))
-              .limit(MOST_PEAKS)
-              .map(signal -> response.currentsAt(response.times()[signal.peakRow()]))
-              .mapToDouble(Currents::largest)
-              .max()
-              .orElse(0);
+
       return Optional.of(
-          new Snapshot(time, TransientPlots.time(time), response.currentsAt(time), peak));
+          new Snapshot(
+              time,
+              TransientPlots.time(time),
+              response.currentsAt(time),
+              response.largestCurrent()));
     } else if (result instanceof SafetyResult safety) {
       double hertz = safety.computation().highestFrequency();
       return Optional.of(

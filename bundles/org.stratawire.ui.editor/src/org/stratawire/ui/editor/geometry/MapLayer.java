@@ -68,9 +68,8 @@ final class MapLayer {
     gc.setLineStyle(SWT.LINE_DASH);
     pen.line(profile.start(), profile.end());
     gc.setLineStyle(SWT.LINE_SOLID);
-    if (voltage != Yard.Voltage.SURFACE_POTENTIAL) {
-      Point worst =
-          (voltage == Yard.Voltage.TOUCH_VOLTAGE ? result.worstTouch() : result.worstStep()).at();
+    if (result.worst(voltage).isPresent()) {
+      Point worst = result.worst(voltage).get().at();
       // Black in white shows on the map, and beside it in both themes.
       for (int width : new int[] {4, 2}) {
         gc.setLineWidth(width);
