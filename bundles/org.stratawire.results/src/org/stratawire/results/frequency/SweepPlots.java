@@ -155,7 +155,7 @@ public final class SweepPlots {
                         each.colour(),
                         each.dashes()))
             .toList();
-    return againstFrequency(new Axis(quantity, "%", false), curves);
+    return againstFrequency(Axis.ofErrors(quantity), curves);
   }
 
   private static Curve curve(

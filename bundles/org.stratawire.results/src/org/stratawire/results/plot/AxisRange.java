@@ -11,16 +11,18 @@ public record AxisRange(double low, double high) {
    * @param padded whether to leave room at the ends, and to reach zero or whole decades
    */
   public static AxisRange around(Plot.Axis axis, DoubleStream values, boolean padded) {
-    DoubleSummaryStatistics shown = values.filter(axis::shows).summaryStatistics();
+    DoubleSummaryStatistics shown = values.filter(axis::shows).map(axis::drawn).summaryStatistics();
     if (shown.getCount() == 0) {
       return axis.logarithmic() ? new AxisRange(1, 10) : new AxisRange(0, 1);
     }
     double low = shown.getMin();
     double high = shown.getMax();
     if (axis.logarithmic()) {
+      // A curve on the floor would be hidden by the frame.
+      double room = low < 2 * axis.floor() ? 1.5 : 1.001;
       return padded || high < 10 * low
           ? new AxisRange(
-              Math.pow(10, Math.floor(Math.log10(low))) / 1.001,
+              Math.pow(10, Math.floor(Math.log10(low))) / room,
               Math.pow(10, Math.floor(Math.log10(high)) + 1) * 1.001)
           : new AxisRange(low / 1.02, high * 1.02);
     }

@@ -106,7 +106,8 @@ public record Figure(String title, List<Plot> panels) {
           new double[][] {
             Arrays.stream(shown).mapToDouble(k -> curve.x()[k]).toArray(),
             Arrays.stream(shown)
-                .mapToDouble(k -> panel.y().shows(curve.y()[k]) ? curve.y()[k] : Double.NaN)
+                .mapToDouble(
+                    k -> panel.y().shows(curve.y()[k]) ? panel.y().drawn(curve.y()[k]) : Double.NaN)
                 .toArray()
           });
       renderer.setSeriesPaint(

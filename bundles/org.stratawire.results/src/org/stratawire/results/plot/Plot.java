@@ -26,8 +26,27 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
    * @param quantity what it shows
    * @param unit its unit
    * @param logarithmic whether its scale is; values that are not positive are then left out
+   * @param floor a positive value at which all smaller ones are drawn, zero among them; or 0
    */
-  public record Axis(String quantity, String unit, boolean logarithmic) {
+  public record Axis(String quantity, String unit, boolean logarithmic, double floor) {
+    /** In percent. Smaller errors are mostly those of tables and interpolation. */
+    private static final double LEAST_ERROR = 1e-3;
+
+    /** Creates an axis with no floor. */
+    public Axis(String quantity, String unit, boolean logarithmic) {
+      this(quantity, unit, logarithmic, 0);
+    }
+
+    /** Returns a logarithmic axis for errors in percent. An error of zero lies on its floor. */
+    public static Axis ofErrors(String quantity) {
+      return new Axis(quantity, "%", true, LEAST_ERROR);
+    }
+
+    /** Returns where a value is drawn, which is never below the floor. */
+    public double drawn(double value) {
+      return floor > 0 ? Math.max(floor, value) : value;
+    }
+
     /** Returns an axis that is logarithmic if the positive values span more than a ratio. */
     public static Axis fitting(String quantity, String unit, DoubleStream values, double ratio) {
       DoubleSummaryStatistics positive =
@@ -43,11 +62,14 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
 
     /** Returns whether a value has a place on this axis. */
     public boolean shows(double value) {
-      return Double.isFinite(value) && (value > 0 || !logarithmic);
+      return Double.isFinite(value) && (drawn(value) > 0 || !logarithmic);
     }
 
     /** Returns the label of a tick. Frequencies and large decades get a prefix, as in 10 M. */
     public String label(double value) {
+      if (floor > 0 && value < 1.001 * floor) {
+        return value < floor / 1.001 ? "" : "≤ " + Literals.format(floor, 6);
+      }
       return unit.equals("Hz") || logarithmic && value > 999 && value < 1e12
           ? Frequency.format(value).replace("Hz", "").strip()
           : Literals.format(value, 6);

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Color;
@@ -70,9 +71,13 @@ class RunningTest extends WindowTestCase {
             "--out",
             folder.toString()));
     Path results = folder.resolve("counterpoise/sweep");
-    // The files have ten digits.
+    // The files have ten digits. The chart holds logarithms, and has its floor at 0.001 %.
     assertArrayEquals(
-        column(results.resolve("error.csv"), 2), curves("spectrum").get("image vs exact"), 1e-7);
+        DoubleStream.of(column(results.resolve("error.csv"), 2))
+            .map(error -> Math.log10(Math.max(error, 0.001)))
+            .toArray(),
+        curves("spectrum").get("image vs exact"),
+        1e-7);
     assertEquals(Set.of("exact", "image"), curves("along").keySet());
     double largest =
         Math.max(

@@ -108,10 +108,14 @@ final class ChartAxis {
 
   void fit(DoubleStream values) {
     AxisRange range = AxisRange.around(scale, values, vertical);
-    axis.setRange(new Range(place(range.low()), place(range.high())));
+    axis.setRange(new Range(coordinate(range.low()), coordinate(range.high())));
   }
 
   double place(double value) {
+    return coordinate(scale.drawn(value));
+  }
+
+  private double coordinate(double value) {
     return scale.logarithmic() ? Math.log10(value) : value;
   }
 
