@@ -11,6 +11,7 @@ import org.stratawire.model.CasePackage;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.ResultPresenters;
+import org.stratawire.results.Scoreboard;
 import org.stratawire.results.frequency.ErrorOverview;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
     name = "compare",
     description = {
       "Solves cases with several strategies on one mesh, and gives their errors.",
+      "Each study ends with each strategy's largest error, its band under 1 %% and its time.",
       "With several cases, DIR/errors.png shows all their errors in one plot."
     },
     footer = {
@@ -67,8 +69,8 @@ final class CompareCommand extends RunCommand {
     List<StrategyDescriptor> others =
         greens.isEmpty()
             ? job.computation()
-                .accepting(registry.all(), reason -> console.note(job.file().toString(), reason))
-            : greens.stream().distinct().map(id -> CaseCheck.strategy(registry, id)).toList();
+                .accepting(asked(), reason -> console.note(job.file().toString(), reason))
+            : asked();
     List<StrategyDescriptor> rivals = others.stream().filter(each -> each != reference).toList();
     if (rivals.isEmpty()) {
       throw new InputException(
@@ -80,6 +82,12 @@ final class CompareCommand extends RunCommand {
             job.label(),
             monitor -> job.computation().compareStrategies(reference, rivals, monitor));
     return present(job, comparison);
+  }
+
+  private List<StrategyDescriptor> asked() {
+    return greens.isEmpty()
+        ? registry.all()
+        : greens.stream().distinct().map(id -> CaseCheck.strategy(registry, id)).toList();
   }
 
   private int present(StudyJob job, StudyComparison comparison) throws IOException {
@@ -95,6 +103,8 @@ final class CompareCommand extends RunCommand {
       SummaryPrinter.heading(
           job.label(), presentation.heading(), comparison.reference(), console.out());
       SummaryPrinter.print(presentation.summary(SummaryPrinter.MOST_ROWS), console.out());
+      console.out().println();
+      SummaryPrinter.print(Scoreboard.of(comparison, asked()), console.out());
       job.results().write(comparison.results(), job.folder());
       printFolder(job);
       boolean severalStudies = ((Case) job.study().eContainer()).getStudies().size() > 1;

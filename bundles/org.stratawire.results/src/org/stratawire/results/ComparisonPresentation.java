@@ -1,5 +1,6 @@
 package org.stratawire.results;
 
+import java.util.Map;
 import org.stratawire.results.table.Summary;
 
 /** The results of several strategies for one study, as people see them against the reference. */
@@ -9,6 +10,19 @@ public interface ComparisonPresentation {
 
   /** Sums the differences up. A long table is thinned to about some rows. */
   Summary summary(int mostRows);
+
+  /**
+   * Returns the marks of one strategy other than the reference, such as its largest error, each by
+   * its heading. All strategies have the same headings in the same order.
+   */
+  default Map<String, String> scores(String strategyId) {
+    return Map.of();
+  }
+
+  /** Returns a sentence on what the times of the strategies hold. */
+  default String timeRemark() {
+    return "The time of the reference includes its search for the mesh, which the others take over.";
+  }
 
   /** Returns the files of the comparison, without those of each result. */
   OutputFiles files(String caseName);

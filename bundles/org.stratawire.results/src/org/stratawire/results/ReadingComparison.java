@@ -2,7 +2,10 @@ package org.stratawire.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 import org.stratawire.model.text.UserText;
 import org.stratawire.results.table.Csv;
@@ -36,6 +39,28 @@ final class ReadingComparison implements ComparisonPresentation {
                         reference, each.result().strategy().id(), reference.strategy().id()))
             .toList(),
         List.of());
+  }
+
+  @Override
+  public Map<String, String> scores(String strategyId) {
+    List<Difference> differences =
+        others.stream()
+            .map(Presentation::result)
+            .filter(each -> each.strategy().id().equals(strategyId))
+            .flatMap(each -> Difference.between(each, reference).stream())
+            .filter(each -> !each.reading().values().get(each.index()).isNaN())
+            .toList();
+    long close =
+        differences.stream().filter(each -> each.percent() < Scoreboard.CLOSE_PERCENT).count();
+    Map<String, String> scores = new LinkedHashMap<>();
+    scores.put(
+        "largest difference",
+        differences.stream()
+            .max(Comparator.comparingDouble(Difference::percent))
+            .map(each -> Scoreboard.percent(each.percent()) + " (" + each.reading().label() + ")")
+            .orElse("-"));
+    scores.put(Scoreboard.CLOSE, close + " of " + differences.size() + " results");
+    return scores;
   }
 
   @Override

@@ -2,11 +2,12 @@ package org.stratawire.study;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyException;
 import org.stratawire.solver.Accuracy;
@@ -93,31 +94,27 @@ public abstract class Computation {
     requireAcceptance(reference);
 
     double share = 1.0 / (1 + others.size());
+    long start = System.nanoTime();
     StudyResult first = solve(reference, Batch.stage(monitor, 0, share));
-    List<Function<RunMonitor, StudyComparison>> parts = new ArrayList<>();
-    others.forEach(other -> parts.add(own -> attempt(first, other, own)));
+    Map<String, Double> seconds =
+        new HashMap<>(Map.of(reference.id(), (System.nanoTime() - start) / 1e9));
     List<StudyResult> results = new ArrayList<>(List.of(first));
     List<String> failures = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
-    for (StudyComparison part : Batch.run(parts, Batch.stage(monitor, share, 1))) {
-      results.addAll(part.others());
-      failures.addAll(part.failures());
-      refusals.addAll(part.refusals());
+    // One after another, so that each has all the threads and their times can be compared.
+    for (int k = 1; k <= others.size(); k++) {
+      StrategyDescriptor other = others.get(k - 1);
+      start = System.nanoTime();
+      try {
+        results.add(solveOnMeshOf(first, other, Batch.stage(monitor, k * share, (k + 1) * share)));
+        seconds.put(other.id(), (System.nanoTime() - start) / 1e9);
+      } catch (InputException e) {
+        refusals.add(String.valueOf(e.getMessage()));
+      } catch (SolveException | StrategyException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
     }
-    return new StudyComparison(results, failures, refusals);
-  }
-
-  private StudyComparison attempt(
-      StudyResult reference, StrategyDescriptor other, RunMonitor monitor) {
-    try {
-      return new StudyComparison(
-          List.of(reference, solveOnMeshOf(reference, other, monitor)), List.of());
-    } catch (InputException e) {
-      return new StudyComparison(
-          List.of(reference), List.of(), List.of(String.valueOf(e.getMessage())));
-    } catch (SolveException | StrategyException e) {
-      return new StudyComparison(List.of(reference), List.of(String.valueOf(e.getMessage())));
-    }
+    return new StudyComparison(results, failures, refusals, seconds);
   }
 
   /** Returns the same study with each of its listed frequencies solved, and none interpolated. */

@@ -1,6 +1,7 @@
 package org.stratawire.study;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * Several strategies on one study of any kind, solved on the meshes of the first.
@@ -8,14 +9,24 @@ import java.util.List;
  * @param results the result of the reference, and then that of each other strategy that succeeded
  * @param failures a message for each other strategy that failed
  * @param refusals a message for each other strategy that declined the study
+ * @param seconds the time of each strategy, by its id; it is empty if none was measured
  */
 public record StudyComparison(
-    List<StudyResult> results, List<String> failures, List<String> refusals) {
+    List<StudyResult> results,
+    List<String> failures,
+    List<String> refusals,
+    Map<String, Double> seconds) {
   /** Copies the lists. */
   public StudyComparison {
     results = List.copyOf(results);
     failures = List.copyOf(failures);
     refusals = List.copyOf(refusals);
+    seconds = Map.copyOf(seconds);
+  }
+
+  /** Creates a comparison whose times are not known. */
+  public StudyComparison(List<StudyResult> results, List<String> failures, List<String> refusals) {
+    this(results, failures, refusals, Map.of());
   }
 
   /** Creates a comparison in which no strategy declined. */

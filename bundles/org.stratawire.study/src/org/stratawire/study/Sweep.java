@@ -115,16 +115,23 @@ public final class Sweep extends Computation {
    */
   public Comparison compare(
       StrategyDescriptor reference, List<StrategyDescriptor> others, RunMonitor monitor) {
+    return prepareRun(reference, others, monitor).run();
+  }
+
+  private SweepRun prepareRun(
+      StrategyDescriptor reference, List<StrategyDescriptor> others, RunMonitor monitor) {
     List<StrategyDescriptor> all = Stream.concat(Stream.of(reference), others.stream()).toList();
     all.forEach(this::requireAcceptance);
-    return new SweepRun(this, all, monitor).run();
+    return new SweepRun(this, all, monitor);
   }
 
   @Override
   public StudyComparison compareStrategies(
       StrategyDescriptor reference, List<StrategyDescriptor> others, RunMonitor monitor) {
-    Comparison comparison = compare(reference, others, monitor);
-    return new StudyComparison(List.copyOf(comparison.all()), comparison.failures());
+    SweepRun run = prepareRun(reference, others, monitor);
+    Comparison comparison = run.run();
+    return new StudyComparison(
+        List.copyOf(comparison.all()), comparison.failures(), List.of(), run.seconds());
   }
 
   @Override

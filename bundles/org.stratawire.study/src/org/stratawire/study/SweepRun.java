@@ -35,6 +35,7 @@ final class SweepRun {
   private final RunMonitor monitor;
   private final Map<StrategyDescriptor, List<Sample>> samples = new LinkedHashMap<>();
   private final Map<StrategyDescriptor, String> failures = new ConcurrentHashMap<>();
+  private final Map<String, Double> seconds = new HashMap<>();
   private final Map<Future<Runnable>, Task> pending = new HashMap<>();
 
   /** For each starting mesh that was too coarse somewhere, the band's finer one. */
@@ -95,6 +96,14 @@ final class SweepRun {
             .map(this::result)
             .toList(),
         strategies.stream().filter(failures::containsKey).map(failures::get).toList());
+  }
+
+  /**
+   * Returns the time of the solves that were kept, by the id of their strategy. Those on meshes
+   * that proved too coarse do not count, as only the reference has to make them.
+   */
+  Map<String, Double> seconds() {
+    return seconds;
   }
 
   /** Divides the frequencies of each mesh into equal parts. 0 Hz is a limit, and stands alone. */
@@ -175,6 +184,7 @@ final class SweepRun {
           new Task(strategy, hertz),
           mesh,
           effort -> {
+            long start = System.nanoTime();
             try (ErrorAnalysis analysis =
                 mesh.analyse(
                     strategy.strategy(),
@@ -182,18 +192,20 @@ final class SweepRun {
                     List.of(sweep.problem().drive()),
                     effort)) {
               var sample = new Sample(hertz, analysis.solutions().get(0), false);
+              double took = (System.nanoTime() - start) / 1e9;
               Optional<Discretisation> next =
                   stage == Stage.BAND || stage == Stage.OWN
                       ? analysis.finer().filter(MemoryBudget::fits)
                       : Optional.empty();
-              return () -> solved(sample, next);
+              return () -> solved(sample, next, took);
             }
           });
     }
 
-    private void solved(Sample sample, Optional<Discretisation> next) {
+    private void solved(Sample sample, Optional<Discretisation> next, double took) {
       next.ifPresent(own -> finer.put(sample.frequency(), own));
       if (stage == Stage.START ? sample.solution().uncertainty().excess() <= 1 : next.isEmpty()) {
+        seconds.merge(strategy.id(), took, Double::sum);
         publish(sample);
       }
       window.accept(sample).forEach(this::solve);

@@ -83,6 +83,13 @@ class CommandLineTest extends CommandTestCase {
             Project.table(folder.resolve("out/b/sweep/error.csv")).get(0), "rms_error_percent"),
         1e-3);
     assertSaid("vertical wires only");
+    for (String row :
+        List.of(
+            "exact +the reference +[\\d.]+ s",
+            "image +\\S+ % at 0 Hz +at 0 Hz +\\S+ % at 0 Hz +at 0 Hz +[\\d.]+ s",
+            "published +declined")) {
+      assertTrue(out.toString().lines().anyMatch(line -> line.matches(row)), row + " in " + out);
+    }
     for (String file :
         List.of(
             "errors.png",

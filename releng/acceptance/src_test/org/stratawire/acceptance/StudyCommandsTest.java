@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,12 @@ class StudyCommandsTest extends CommandTestCase {
             "draft",
             "--no-plots"));
     assertSaid("strategy 'published' declines");
+    // At power frequency the image model is all but exact, so every result is close.
+    for (String row :
+        List.of(
+            "image +\\S+ % \\(.+\\) +(\\d+) of \\1 results +[\\d.]+ s", "published +declined")) {
+      assertTrue(out.toString().lines().anyMatch(line -> line.matches(row)), row + " in " + out);
+    }
     try (Stream<Path> studies = Files.list(folder.resolve("out/substation"))) {
       assertTrue(studies.anyMatch(study -> Files.exists(study.resolve("image/safety.csv"))));
     }

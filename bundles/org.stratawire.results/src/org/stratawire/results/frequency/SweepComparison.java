@@ -2,12 +2,15 @@ package org.stratawire.results.frequency;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.value.Literals;
 import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.OutputFiles;
+import org.stratawire.results.Scoreboard;
 import org.stratawire.results.frequency.SweepPlots.Errors;
 import org.stratawire.results.plot.Labelled;
 import org.stratawire.results.table.Summary;
@@ -81,6 +84,27 @@ final class SweepComparison implements ComparisonPresentation {
       rows.add(cells);
     }
     return new Summary(List.of(new Summary.Table(0, header, rows)), remarks);
+  }
+
+  @Override
+  public Map<String, String> scores(String strategyId) {
+    Map<String, String> scores = new LinkedHashMap<>();
+    for (Errors each : errors) {
+      if (each.label().equals(strategyId)) {
+        var rms = ErrorCurve.of(each.deviations(), Deviation::rmsPercent);
+        var impedance = ErrorCurve.of(each.deviations(), Deviation::impedancePercent);
+        scores.put("largest rms error", rms.largest());
+        scores.put("rms " + Scoreboard.CLOSE, rms.closeBand());
+        scores.put("largest Z error", impedance.largest());
+        scores.put("Z " + Scoreboard.CLOSE, impedance.closeBand());
+      }
+    }
+    return scores;
+  }
+
+  @Override
+  public String timeRemark() {
+    return "Each time is summed over the solves on the final meshes.";
   }
 
   @Override
