@@ -32,6 +32,7 @@ import org.stratawire.model.VoltageSource;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
@@ -148,7 +149,7 @@ public final class Problems {
     return new WireSet(
         conductor.getName(),
         Shapes.axes(conductor),
-        conductor.getRadius(),
+        CrossSection.radiusOf(conductor),
         new Metal(conductor.getConductivity(), conductor.getRelativePermeability()),
         conductor.isSetInsulationThickness()
             ? new Coating(conductor.getInsulationThickness(), conductor.getInsulationPermittivity())

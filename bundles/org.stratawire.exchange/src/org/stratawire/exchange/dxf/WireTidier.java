@@ -23,6 +23,7 @@ import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.geometry.WirePoint;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.InputException;
@@ -101,7 +102,7 @@ final class WireTidier {
         (template, pieces) -> {
           String name = String.valueOf(templates.size());
           templates.add(template);
-          double radius = template.getRadius();
+          double radius = CrossSection.radiusOf(template);
           joined += pieces.size();
           // A wire that ended at a corner must still touch the straightened line.
           for (List<Point> chain :

@@ -14,6 +14,7 @@ import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.text.UserText;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Labels;
@@ -71,7 +72,7 @@ public final class WireTable {
                     end.x(),
                     end.y(),
                     end.z(),
-                    conductor.getRadius(),
+                    CrossSection.radiusOf(conductor),
                     conductor.getConductivity(),
                     conductor.getRelativePermeability()),
                 insulation)

@@ -16,6 +16,7 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.Dispersion;
 import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
+import org.stratawire.model.shape.internal.CrossSection;
 
 /** The wires of some conductors among the layers of a case, joined as the solver will join them. */
 public final class CaseGeometry {
@@ -34,7 +35,9 @@ public final class CaseGeometry {
         owners.add(conductor);
         drawn.add(
             new StraightWire(
-                Objects.requireNonNullElse(conductor.getName(), ""), axis, conductor.getRadius()));
+                Objects.requireNonNullElse(conductor.getName(), ""),
+                axis,
+                CrossSection.radiusOf(conductor)));
       }
     }
     network =

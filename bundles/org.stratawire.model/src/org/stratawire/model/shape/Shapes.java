@@ -10,6 +10,8 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.Fence;
 import org.stratawire.model.Grid;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.PileArray;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.Radials;
 import org.stratawire.model.Ring;
@@ -17,6 +19,8 @@ import org.stratawire.model.RodRow;
 import org.stratawire.model.Wire;
 import org.stratawire.model.shape.internal.FenceWires;
 import org.stratawire.model.shape.internal.OutlineGridWires;
+import org.stratawire.model.shape.internal.PileArrayWires;
+import org.stratawire.model.shape.internal.PlateLattice;
 import org.stratawire.model.shape.internal.WirePaths;
 
 /** Turns each kind of conductor into straight wires. Its required attributes must be set. */
@@ -35,7 +39,9 @@ public final class Shapes {
       return radials.getCount();
     } else if (conductor instanceof Fence fence) {
       return FenceWires.count(fence);
-    } else if (conductor instanceof OutlineGrid) {
+    } else if (conductor instanceof PileArray array) {
+      return new PileArrayWires(array).count();
+    } else if (conductor instanceof OutlineGrid || conductor instanceof Plate) {
       return axes(conductor).size();
     }
     return conductor instanceof RodRow row ? row.getCount() : 1;
@@ -49,6 +55,10 @@ public final class Shapes {
       return grid(grid);
     } else if (conductor instanceof Fence fence) {
       return FenceWires.axes(fence);
+    } else if (conductor instanceof PileArray array) {
+      return new PileArrayWires(array).axes();
+    } else if (conductor instanceof Plate plate) {
+      return new PlateLattice(plate).outline();
     } else if (conductor instanceof OutlineGrid grid) {
       return grid.getPoints().points().isEmpty() ? List.of() : new OutlineGridWires(grid).axes();
     } else if (conductor instanceof Ring ring) {

@@ -6,6 +6,7 @@ import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.shape.internal.OutlineGridWires;
 
 /** Checks that the outline of a grid can be filled. */
@@ -48,7 +49,7 @@ final class OutlineRules {
                       + ". Use a larger spacing")
               .at(CasePackage.Literals.OUTLINE_GRID__SPACING));
     }
-    return selfContact(wires.sides(), grid.getRadius())
+    return selfContact(wires.sides(), CrossSection.radiusOf(grid))
         .flatMap(
             at ->
                 inPoints(

@@ -16,6 +16,7 @@ import org.stratawire.geometry.WireNetwork;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.internal.CrossSection;
 
 /**
  * Warns of a conductor that is short for its radius. Drawings often hold one wire as many pieces,
@@ -48,7 +49,7 @@ final class ShortConductorRule {
     }
     wires.forEach(
         (conductor, own) -> {
-          if (isShort(own, conductor.getRadius())) {
+          if (isShort(own, CrossSection.radiusOf(conductor))) {
             findings.add(
                 Finding.warning(
                         conductor,

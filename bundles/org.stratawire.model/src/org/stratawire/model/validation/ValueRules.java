@@ -25,6 +25,7 @@ import org.stratawire.model.Study;
 import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.Waveform;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.PointList;
@@ -71,10 +72,15 @@ final class ValueRules {
                             + Literals.format(number)
                             + ". Give a value "
                             + quantity.describe()));
-      } else if (attribute.isRequired()) {
+      } else if (attribute.isRequired() && !isGivenAsSize(object, attribute)) {
         error(object, attribute, attribute.getName() + " is missing. Give it a value");
       }
     }
+  }
+
+  private static boolean isGivenAsSize(EObject object, EAttribute attribute) {
+    return attribute == CasePackage.Literals.CONDUCTOR__RADIUS
+        && CrossSection.hasSize((Conductor) object);
   }
 
   private static DoubleStream numbers(Object value) {
@@ -152,7 +158,7 @@ final class ValueRules {
     }
     DoubleSummaryStatistics lengths =
         Shapes.axes(conductor).stream().mapToDouble(Line::length).summaryStatistics();
-    double radius = conductor.getRadius();
+    double radius = CrossSection.radiusOf(conductor);
     if (lengths.getMin() == 0) {
       findings.add(
           Finding.error(

@@ -20,6 +20,7 @@ import org.stratawire.model.OutlineGrid;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.Wire;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.PointList;
@@ -61,7 +62,7 @@ public final class Enclosures {
     } else if (corners.get(0).equals(corners.get(corners.size() - 1))) {
       corners.remove(corners.size() - 1);
     }
-    OutlineGrid grid = grid(corners, polyline.getRadius(), settings);
+    OutlineGrid grid = grid(corners, CrossSection.radiusOf(polyline), settings);
     CasePackage.Literals.CONDUCTOR.getEAllAttributes().stream()
         .filter(polyline::eIsSet)
         .forEach(each -> grid.eSet(each, polyline.eGet(each)));
@@ -159,7 +160,7 @@ public final class Enclosures {
 
   private static boolean touches(DrawnWire wire, Line axis, Conductor owner) {
     return wire.axis().approach(axis).distance()
-        <= Math.max(wire.owner().getRadius(), owner.getRadius());
+        <= Math.max(CrossSection.radiusOf(wire.owner()), CrossSection.radiusOf(owner));
   }
 
   private static Wire bond(Line buriedPost, List<DrawnWire> targets) {
@@ -172,7 +173,7 @@ public final class Enclosures {
     bond.setName("bond");
     bond.setStart(ObjectDefaults.rounded(buriedPost.at(approach.position())));
     bond.setEnd(ObjectDefaults.rounded(nearest.axis().at(approach.otherPosition())));
-    bond.setRadius(nearest.owner().getRadius());
+    bond.setRadius(CrossSection.radiusOf(nearest.owner()));
     Metals.give(bond, Metals.nameOf(nearest.owner()));
     return bond;
   }

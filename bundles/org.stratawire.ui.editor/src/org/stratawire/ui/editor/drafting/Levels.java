@@ -6,6 +6,7 @@ import java.util.List;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Fence;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.ui.session.objects.DrawnWire;
 
 /** Finds the heights at which new conductors meet those that are there. */
@@ -41,7 +42,7 @@ public final class Levels {
     List<Point> found = new ArrayList<>();
     for (DrawnWire wire : wires) {
       Line axis = wire.axis();
-      double reach = Math.max(0.003, wire.owner().getRadius());
+      double reach = Math.max(0.003, CrossSection.radiusOf(wire.owner()));
       if (boxHolds(axis, place, reach) && axis.length() > 0 && !isVertical(axis)) {
         var plan = new Line(axis.start().atHeight(0), axis.end().atHeight(0));
         Point at = axis.at(plan.nearest(place.atHeight(0)) / plan.length() * axis.length());

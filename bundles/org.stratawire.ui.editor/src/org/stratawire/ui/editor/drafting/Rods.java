@@ -12,6 +12,7 @@ import org.stratawire.geometry.Point;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.Fence;
 import org.stratawire.model.Wire;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.solver.InputException;
 import org.stratawire.ui.session.Metals;
 import org.stratawire.ui.session.objects.DrawnWire;
@@ -118,7 +119,7 @@ public final class Rods {
       if (Levels.isVertical(axis) && apart < SAME_PLACE) {
         if (foot.z() < soil - 0.01 && !(wire.owner() instanceof Fence)) {
           return Optional.empty();
-        } else if (foot.z() < top.z() && apart <= wire.owner().getRadius()) {
+        } else if (foot.z() < top.z() && apart <= CrossSection.radiusOf(wire.owner())) {
           top = foot;
         }
       }

@@ -36,6 +36,7 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Study;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Attributes;
@@ -441,7 +442,7 @@ final class ObjectForm {
           .filter(
               wire ->
                   wire.owner().getName() != null
-                      && wire.axis().distance(at) <= 2 * wire.owner().getRadius() + 0.01)
+                      && wire.axis().distance(at) <= 2 * CrossSection.radiusOf(wire.owner()) + 0.01)
           .forEach(wire -> names.add(wire.owner().getName()));
     }
     return names;

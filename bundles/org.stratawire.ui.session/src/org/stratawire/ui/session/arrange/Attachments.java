@@ -17,6 +17,7 @@ import org.stratawire.model.OutlineGrid;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.RodRow;
 import org.stratawire.model.Wire;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.ui.session.objects.DrawnWire;
 
 /**
@@ -164,6 +165,6 @@ public final class Attachments {
   }
 
   private static double reach(Conductor conductor) {
-    return Math.max(conductor.getRadius(), REACH) + 1e-7;
+    return Math.max(CrossSection.radiusOf(conductor), REACH) + 1e-7;
   }
 }

@@ -27,6 +27,7 @@ import org.stratawire.model.Study;
 import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.validation.internal.StudyProfile;
@@ -130,7 +131,7 @@ public final class ObjectDefaults {
       if (!(conductors.get(k) instanceof Fence)
           && !ObjectKind.isRod(conductors.get(k))
           && CaseValidator.hasValidValues(conductors.get(k))) {
-        return conductors.get(k).getRadius();
+        return CrossSection.radiusOf(conductors.get(k));
       }
     }
     return RADIUS;

@@ -22,6 +22,7 @@ import org.stratawire.model.Fence;
 import org.stratawire.model.Layer;
 import org.stratawire.model.OutlineGrid;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.value.PointList;
 import org.stratawire.ui.session.objects.CaseSection;
 import org.stratawire.ui.session.objects.DrawnWire;
@@ -113,7 +114,7 @@ public final class DrawnCase {
     int[] meeting = new int[xs.length];
     for (DrawnWire wire : wires) {
       Line axis = wire.axis();
-      double reach = 2 * wire.owner().getRadius() + 0.01;
+      double reach = 2 * CrossSection.radiusOf(wire.owner()) + 0.01;
       int first = Arrays.binarySearch(xs, Math.min(axis.start().x(), axis.end().x()) - reach);
       double last = Math.max(axis.start().x(), axis.end().x()) + reach;
       for (int k = first < 0 ? -first - 1 : first; k < xs.length && xs[k] <= last; k++) {
