@@ -2,6 +2,7 @@ package org.stratawire.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
@@ -125,14 +126,34 @@ public final class Discretisation {
   /** Does the same for one drive, with the surface in the rectangle of a diagonal. */
   public ErrorAnalysis analyse(
       GreenStrategy strategy, Complex s, List<Complex> drive, Line diagonal, Effort effort) {
-    Point from = local(diagonal.start()).atHeight(0);
-    Point to = local(diagonal.end()).atHeight(0);
-    List<Point> corners =
-        List.of(from, to, new Point(from.x(), to.y(), 0), new Point(to.x(), from.y(), 0));
+    return analyse(strategy, surfaceField(strategy, s, diagonal, effort), List.of(drive), effort);
+  }
+
+  /**
+   * Does the same for a drive that depends on the conductors, as that of an outer circuit does.
+   *
+   * @param trials drives that are solved first, with the same matrix
+   * @param drive makes the drive from the state of the sources in each trial
+   */
+  public ErrorAnalysis analyse(
+      GreenStrategy strategy,
+      Complex s,
+      List<List<Complex>> trials,
+      Function<List<List<Terminal>>, List<Complex>> drive,
+      Line diagonal,
+      Effort effort) {
+    TabulatedGreenFunction field = surfaceField(strategy, s, diagonal, effort);
     return analyse(
         strategy,
-        field(strategy, s, new Elements(mesh, basis, corners), effort),
-        List.of(drive),
+        field,
+        system -> {
+          Meters meters = meters(field);
+          List<List<Terminal>> tried =
+              system.solve(trials, effort).stream()
+                  .map(each -> meters.solution(each, List.of()).terminals())
+                  .toList();
+          return List.of(system.solveAgain(drive.apply(tried)));
+        },
         effort);
   }
 
@@ -202,13 +223,30 @@ public final class Discretisation {
       TabulatedGreenFunction field,
       List<List<Complex>> drives,
       Effort effort) {
+    return analyse(strategy, field, system -> system.solve(drives, effort), effort);
+  }
+
+  private ErrorAnalysis analyse(
+      GreenStrategy strategy,
+      TabulatedGreenFunction field,
+      Function<MomentSystem, List<MomentSystem.Answer>> solve,
+      Effort effort) {
     var system = new MomentSystem(mesh, basis, field, strategy.isReciprocal());
     try {
-      return new ErrorAnalysis(this, field, system, system.solve(drives, effort), effort);
+      return new ErrorAnalysis(this, field, system, solve.apply(system), effort);
     } catch (RuntimeException | Error failure) {
       system.close();
       throw failure;
     }
+  }
+
+  private TabulatedGreenFunction surfaceField(
+      GreenStrategy strategy, Complex s, Line diagonal, Effort effort) {
+    Point from = local(diagonal.start()).atHeight(0);
+    Point to = local(diagonal.end()).atHeight(0);
+    List<Point> corners =
+        List.of(from, to, new Point(from.x(), to.y(), 0), new Point(to.x(), from.y(), 0));
+    return field(strategy, s, new Elements(mesh, basis, corners), effort);
   }
 
   private TabulatedGreenFunction field(

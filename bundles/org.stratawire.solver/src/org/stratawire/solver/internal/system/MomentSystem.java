@@ -56,6 +56,11 @@ public final class MomentSystem implements AutoCloseable {
     return answers(drives, new double[2 * basis.size()]);
   }
 
+  /** Solves for another drive, after {@link #solve}. */
+  public Answer solveAgain(List<Complex> drive) {
+    return solveAgain(drive, new double[2 * basis.size()]);
+  }
+
   /** Solves again, for a drive and a further voltage in each row. */
   Answer solveAgain(List<Complex> drive, double[] impressed) {
     return answers(List.of(drive), impressed).get(0);
