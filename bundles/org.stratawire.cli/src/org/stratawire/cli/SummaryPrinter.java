@@ -49,6 +49,6 @@ final class SummaryPrinter {
   }
 
   private static String plain(String text) {
-    return text.replace("Ω·m", "ohm m").replace("Ω", "ohm");
+    return text.replace("Ω·m", "ohm m").replace("Ω", "ohm").replace("mm²", "mm2");
   }
 }

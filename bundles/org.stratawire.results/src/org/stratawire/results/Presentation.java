@@ -60,6 +60,11 @@ public interface Presentation {
     return Optional.empty();
   }
 
+  /** Returns a sentence on a danger that the verdict leaves out, to stand beside it. */
+  default Optional<String> verdictWarning() {
+    return Optional.empty();
+  }
+
   /**
    * Returns a map of a voltage over the surface. It takes some work, so the caller should keep it.
    */

@@ -43,7 +43,8 @@ class PresentersTest {
       <probes xsi:type="sw:PotentialProbe" name="near" at="1 0 0"/>
       <studies xsi:type="sw:FrequencyStudy" name="sweep" frequencies="50 1e6"/>
       <studies xsi:type="sw:TransientStudy" name="response" duration="3e-5"/>
-      <studies xsi:type="sw:SafetyStudy" name="fault" faultDuration="0.3"/>
+      <studies xsi:type="sw:SafetyStudy" name="fault" faultDuration="0.3" frequency="50"/>
+        <lines name="cable" spans="1" selfImpedance="0.3 0.6" remoteResistance="1"/>
     </sw:Case>
     """;
 

@@ -25,6 +25,8 @@ public final class NumberText {
   public static String quantity(double value, String unit) {
     if (Double.isNaN(value)) {
       return "-";
+    } else if (unit.equals("mm2")) {
+      return Literals.format(value, 4) + " mm²";
     }
     return Math.abs(value) >= 9999.5 && !unit.isEmpty()
         ? quantity(value / 1e3, "") + " k" + unit.replace("ohm", "Ω")

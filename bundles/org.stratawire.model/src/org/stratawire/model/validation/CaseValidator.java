@@ -38,6 +38,8 @@ public final class CaseValidator {
   /** The most points of a sounding. */
   public static final int MOST_READINGS = 1000;
 
+  private static final int MOST_LINES = 100;
+
   private CaseValidator() {}
 
   /** Returns the errors and then the warnings. The case may be in any state. */
@@ -47,6 +49,7 @@ public final class CaseValidator {
     Counts.check(model, "layers", CaseGeometry.layers(model).size(), MOST_LAYERS, findings);
     Counts.check(model, "sources", model.getSources().size(), MOST_PORTS, findings);
     Counts.check(model, "loads", model.getLoads().size(), MOST_PORTS, findings);
+    Counts.check(model, "lines", model.getLines().size(), MOST_LINES, findings);
     Counts.check(model, "probes", model.getProbes().size(), MOST_PROBES, findings);
     if (!findings.isEmpty()) {
       return findings;

@@ -30,6 +30,7 @@ final class CompletenessRules {
     checkNames(List.copyOf(model.getSources()), findings);
     checkNames(List.copyOf(model.getLoads()), findings);
     checkNames(List.copyOf(model.getProbes()), findings);
+    checkNames(List.copyOf(model.getLines()), findings);
     checkNames(List.copyOf(model.getStudies()), findings);
   }
 

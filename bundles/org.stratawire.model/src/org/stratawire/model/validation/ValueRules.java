@@ -20,6 +20,7 @@ import org.stratawire.model.Layer;
 import org.stratawire.model.Load;
 import org.stratawire.model.OutlineGrid;
 import org.stratawire.model.Polyline;
+import org.stratawire.model.PowerLine;
 import org.stratawire.model.Sounding;
 import org.stratawire.model.Study;
 import org.stratawire.model.VoltageProbe;
@@ -109,6 +110,8 @@ final class ValueRules {
       StudyProfile.of(study).checkValues(findings);
     } else if (object instanceof Waveform || object instanceof Sounding || object instanceof Area) {
       ListRules.check(object, findings);
+    } else if (object instanceof PowerLine line) {
+      PowerLineRules.check(line, findings);
     } else if (object instanceof VoltageProbe probe && probe.getAt().equals(probe.getTo())) {
       error(
           probe,

@@ -41,6 +41,24 @@ public final class Attributes {
           "doublePeaked",
           "Double-peaked first stroke");
 
+  /** The names of a safety study's parts that are not plain words. */
+  private static final Map<String, String> TERMS =
+      Map.of(
+          "ieee80",
+          "IEEE Std 80",
+          "en50522",
+          "EN 50522:2022",
+          "xOverR",
+          "X/R",
+          "hardDrawnCopper",
+          "Hard-drawn copper",
+          "copperCladSteel40",
+          "Copper-clad steel, 40 %",
+          "copperCladSteel30",
+          "Copper-clad steel, 30 %",
+          "zincCoatedSteel",
+          "Zinc-coated steel");
+
   private Attributes() {}
 
   /** Returns a value as text, and a choice in words. */
@@ -63,7 +81,9 @@ public final class Attributes {
       return "Reach beyond outline";
     }
     return CHOICES.getOrDefault(
-        element.getName(), Words.capitalised(Words.ofCamelCase(element.getName())));
+        element.getName(),
+        TERMS.getOrDefault(
+            element.getName(), Words.capitalised(Words.ofCamelCase(element.getName()))));
   }
 
   /** Returns the unit of an attribute on some kind of object, or an empty string. */

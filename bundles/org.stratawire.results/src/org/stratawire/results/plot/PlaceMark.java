@@ -71,7 +71,7 @@ public record PlaceMark(int number, JudgedSpot place) {
     String hazard =
         (place.voltage() == Yard.Voltage.STEP_VOLTAGE ? "Step" : "Touch")
             + (place.metal().isEmpty() ? "" : " of " + Literals.quote(place.metal()))
-            + (place.counts() ? "" : ", outside the areas")
+            + (place.counts() ? "" : ", " + place.leftOut())
             + (place.surelyFails() ? "" : ", too close to call");
     return List.of(
         Integer.toString(number),

@@ -13,7 +13,6 @@ import org.stratawire.results.plot.AxisRange;
 import org.stratawire.results.plot.MapKind;
 import org.stratawire.results.plot.PlaceMark;
 import org.stratawire.results.plot.VoltageMap;
-import org.stratawire.study.safety.Exposure;
 import org.stratawire.study.safety.JudgedSpot;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
@@ -94,14 +93,14 @@ final class MapColours implements VoltageMap {
     if (band >= SHARES.length) {
       return "";
     }
-    return kind == MapKind.SHARE_OF_LIMIT
+    return Double.isNaN(limit())
         ? Math.round(100 * SHARES[band]) + " %"
         : NumberText.quantity(SHARES[band] * limit(), "V");
   }
 
   @Override
   public String unsafeLabel() {
-    return kind.judged().size() > 1 ? "unsafe" : "over " + NumberText.quantity(limit(), "V");
+    return Double.isNaN(limit()) ? "unsafe" : "over " + NumberText.quantity(limit(), "V");
   }
 
   @Override
@@ -125,7 +124,7 @@ final class MapColours implements VoltageMap {
                     + " %)"
                     + (each.metal().isEmpty() ? "" : " of " + Literals.quote(each.metal()))
                     + place
-                    + (each.counts() ? "" : ", outside the areas"))
+                    + (each.counts() ? "" : ", " + each.leftOut()))
         .orElse("");
   }
 
@@ -208,9 +207,11 @@ final class MapColours implements VoltageMap {
     return spot.at().equals(spot.to()) ? Yard.Voltage.TOUCH_VOLTAGE : Yard.Voltage.STEP_VOLTAGE;
   }
 
+  /** Returns the one limit that holds all over the map, or NaN if there are several. */
   private double limit() {
-    Exposure exposure = result.computation().settings().exposure();
-    return kind == MapKind.TOUCH_VOLTAGE ? exposure.touchLimit() : exposure.stepLimit();
+    return kind.judged().size() == 1
+        ? result.onlyLimit(kind.judged().iterator().next()).orElse(Double.NaN)
+        : Double.NaN;
   }
 
   private int potentialBand(double volts) {

@@ -10,9 +10,14 @@ import org.stratawire.results.plot.ComplexPart;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.study.safety.SafetyResult;
 
-/** The chart of safety studies: a profile along a line, or the leakage along a conductor. */
+/**
+ * The chart of safety studies: a profile across the plan, the state of the lines, or the leakage
+ * along a conductor.
+ */
 record SafetyCharts(OverlaidRuns<SafetyResult> runs) implements RunCharts {
   private static final String PROFILE = "Profile";
+  private static final String CURRENTS = "Currents in the lines";
+  private static final String TOWERS = "Tower potentials";
   private static final String LEAKAGE = "Leakage: ";
 
   @Override
@@ -27,17 +32,25 @@ record SafetyCharts(OverlaidRuns<SafetyResult> runs) implements RunCharts {
 
   @Override
   public List<String> subjects() {
-    return Stream.concat(Stream.of(PROFILE), runs.conductors().stream().map(name -> LEAKAGE + name))
+    boolean lines = !runs.reference().fault().lines().isEmpty();
+    return Stream.concat(
+            lines ? Stream.of(PROFILE, CURRENTS, TOWERS) : Stream.of(PROFILE),
+            runs.conductors().stream().map(name -> LEAKAGE + name))
         .toList();
   }
 
   @Override
   public Chart along(String subject, ComplexPart part, double position, Optional<Line> profile) {
     Plot plot =
-        subject.equals(PROFILE)
-            ? SafetyPlots.profile(
-                runs.results(), profile.orElseGet(() -> SafetyPlots.throughWorst(runs.reference())))
-            : SafetyPlots.leakage(runs.results(), subject.substring(LEAKAGE.length()));
+        switch (subject) {
+          case PROFILE ->
+              SafetyPlots.profile(
+                  runs.results(),
+                  profile.orElseGet(() -> SafetyPlots.throughWorst(runs.reference())));
+          case CURRENTS -> LineOutputs.currents(runs.results());
+          case TOWERS -> LineOutputs.potentials(runs.results());
+          default -> SafetyPlots.leakage(runs.results(), subject.substring(LEAKAGE.length()));
+        };
     return new Chart(subject, plot, Double.NaN, false, 0);
   }
 

@@ -18,6 +18,7 @@ import org.stratawire.solver.MeshSegment;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
 import org.stratawire.study.safety.Yard;
+import org.stratawire.study.safety.internal.LimitRegion;
 
 /** Makes the plots of safety studies. */
 final class SafetyPlots {
@@ -72,10 +73,8 @@ final class SafetyPlots {
                 results.size() - 1 - run));
       }
     }
-    double limit = results.get(results.size() - 1).value().verdict().exposure().touchLimit();
-    curves.add(
-        new Curve(
-            "Touch limit", new double[] {0, line.length()}, new double[] {limit, limit}, 6, 2));
+    SafetyResult last = results.get(results.size() - 1).value();
+    curves.add(new Curve("Touch limit", distances, touchLimits(last, line, distances), 6, 2));
     return new Plot(
         new Axis("Distance from " + NumberText.place(line.start()), "m", false),
         new Axis("Voltage", "V", false),
@@ -115,5 +114,21 @@ final class SafetyPlots {
         new Axis("Leakage", "A/m", false),
         curves,
         List.of());
+  }
+
+  /** Where areas have limits of their own, the limit is known only within the touch area. */
+  private static double[] touchLimits(SafetyResult result, Line line, double[] distances) {
+    List<LimitRegion> parts = result.limits(Yard.Voltage.TOUCH_VOLTAGE);
+    double elsewhere = result.onlyLimit(Yard.Voltage.TOUCH_VOLTAGE).orElse(Double.NaN);
+    return Arrays.stream(distances)
+        .mapToObj(line::at)
+        .mapToDouble(
+            at ->
+                parts.stream()
+                    .filter(each -> each.region().contains(at))
+                    .mapToDouble(LimitRegion::limit)
+                    .min()
+                    .orElse(elsewhere))
+        .toArray();
   }
 }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.geometry.Line;
-import org.stratawire.model.CasePackage;
+import org.stratawire.model.SafetyStandard;
+import org.stratawire.model.SafetyStudy;
 import org.stratawire.model.Study;
+import org.stratawire.model.internal.standard.SafetyCriterion;
 import org.stratawire.model.text.NumberText;
+import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Literals;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.OutputFiles;
@@ -29,6 +32,7 @@ import org.stratawire.study.Sample;
 import org.stratawire.study.safety.Exposure;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
+import org.stratawire.study.safety.internal.FaultFindings;
 
 /** The result of a safety study as people see it. */
 record SafetyPresentation(SafetyResult result) implements Presentation {
@@ -53,12 +57,14 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
             ? List.of(Summary.UNCERTAINTY)
             : List.of("by formula", Summary.UNCERTAINTY));
     List<List<String>> rows = new ArrayList<>();
-    for (SafetyResult.Row row : result.rows()) {
+    List<SafetyResult.Row> shown = new ArrayList<>(result.rows());
+    result.fault().tightest().map(FaultFindings::row).ifPresent(shown::add);
+    for (SafetyResult.Row row : shown) {
       Reading reading = row.reading();
       List<String> cells = new ArrayList<>();
       cells.add(reading.label());
       cells.add(NumberText.quantity(reading.value(), reading.unit()));
-      cells.add(Double.isNaN(row.limit()) ? "" : NumberText.quantity(row.limit(), "V"));
+      cells.add(Double.isNaN(row.limit()) ? "" : NumberText.quantity(row.limit(), reading.unit()));
       cells.add(row.spot().map(spot -> NumberText.place(spot.at())).orElse(""));
       if (!simplified.isEmpty()) {
         cells.add(
@@ -74,6 +80,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
         .verdict()
         .remedies()
         .forEach(remedy -> remarks.add("It would just pass with " + remedy + "."));
+    remarks.addAll(result.verdict().remarks());
     return new Summary(List.of(new Summary.Table(1, header, rows)), remarks);
   }
 
@@ -111,6 +118,13 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
                     runs,
                     CurrentPlots.fedConductor(
                         problem, result.computation().finestMesh().segments()))));
+    if (!result.fault().lines().isEmpty()) {
+      files.addTable("lines.csv", out -> LineOutputs.table(result.fault().lines(), out));
+      files.addFigure(
+          "lines.png",
+          caseName + ": along the lines",
+          () -> List.of(LineOutputs.currents(runs), LineOutputs.potentials(runs)));
+    }
     return files;
   }
 
@@ -130,6 +144,11 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
   }
 
   @Override
+  public Optional<String> verdictWarning() {
+    return result.fault().warning().map(Labels::sentence);
+  }
+
+  @Override
   public List<PlaceMark> failingPlaces() {
     return PlaceMark.of(result.failingPlaces());
   }
@@ -146,8 +165,21 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
 
   @Override
   public boolean ignores(Study study, EAttribute attribute) {
-    return attribute == CasePackage.Literals.SAFETY_STUDY__SURFACE_THICKNESS
-        && !study.eIsSet(CasePackage.Literals.SAFETY_STUDY__SURFACE_RESISTIVITY);
+    SafetyStudy given = (SafetyStudy) study;
+    SafetyCriterion criterion = SafetyCriterion.of(given);
+    boolean custom = given.getStandard() == SafetyStandard.CUSTOM;
+    return switch (attribute.getName()) {
+      case "surfaceThickness" ->
+          custom
+              || !given.isSetSurfaceResistivity()
+                  && result.computation().settings().zones().isEmpty();
+      case "surfaceResistivity", "shoeResistance" -> custom;
+      case "bodyWeight" -> given.getStandard() != SafetyStandard.IEEE80;
+      case "splitFactor" -> !result.fault().lines().isEmpty();
+      case "decrementFactor" -> !criterion.hasDecrement() || given.isSetXOverR();
+      case "xOverR" -> !criterion.hasDecrement();
+      default -> false;
+    };
   }
 
   @Override
@@ -158,7 +190,10 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
             "safety-limits",
             Map.of(
                 "limits",
-                exposure.criterion().explanation(Literals.format(exposure.derating(), 3)))));
+                exposure.criterion().explanation()
+                    + " The derating factor is Cs = "
+                    + Literals.format(exposure.derating(), 3)
+                    + ".")));
   }
 
   private double frequency() {

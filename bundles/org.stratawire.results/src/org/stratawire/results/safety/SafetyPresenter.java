@@ -27,6 +27,8 @@ public final class SafetyPresenter implements ResultPresenter<SafetyResult> {
         "leakage.csv",
         "probes.csv",
         "map.csv",
+        "lines.csv",
+        "lines.png",
         "touch-voltage.png",
         "step-voltage.png",
         "surface-potential.png",

@@ -18,6 +18,8 @@ import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
 import org.stratawire.study.safety.SurfaceMap;
 import org.stratawire.study.safety.Yard;
+import org.stratawire.study.safety.internal.FaultFindings;
+import org.stratawire.study.safety.internal.RequiredSection;
 
 /** Writes the CSV files of a safety study. Their columns are a contract: add only at the end. */
 final class SafetyTables {
@@ -37,21 +39,9 @@ final class SafetyTables {
             "second_x_m",
             "second_y_m",
             Csv.UNCERTAINTY)) {
-      for (SafetyResult.Row row : result.rows()) {
-        Reading reading = row.reading();
-        Optional<Point> at = row.spot().map(Spot::at);
-        Optional<Point> to = row.spot().filter(spot -> !spot.at().equals(spot.to())).map(Spot::to);
-        table.printRecord(
-            reading.quantity(),
-            Csv.number(reading.value()),
-            reading.unit(),
-            Csv.number(row.limit()),
-            coordinate(at, Point::x),
-            coordinate(at, Point::y),
-            UserText.cell(reading.subject()),
-            coordinate(to, Point::x),
-            coordinate(to, Point::y),
-            Csv.uncertainty(reading.uncertainty()));
+      List<SafetyResult.Row> main = result.rows();
+      for (SafetyResult.Row row : main) {
+        print(table, row);
       }
       List<Reading> plain =
           new ArrayList<>(
@@ -88,7 +78,33 @@ final class SafetyTables {
             "",
             "");
       }
+      FaultFindings fault = result.fault();
+      for (SafetyResult.Row factor : List.of(fault.splitRow(), fault.decrementRow())) {
+        if (!main.contains(factor)) {
+          print(table, factor);
+        }
+      }
+      for (RequiredSection section : fault.sections()) {
+        print(table, FaultFindings.row(section));
+      }
     }
+  }
+
+  private static void print(CSVPrinter table, SafetyResult.Row row) throws IOException {
+    Reading reading = row.reading();
+    Optional<Point> at = row.spot().map(Spot::at);
+    Optional<Point> to = row.spot().filter(spot -> !spot.at().equals(spot.to())).map(Spot::to);
+    table.printRecord(
+        reading.quantity(),
+        Csv.number(reading.value()),
+        reading.unit(),
+        Csv.number(row.limit()),
+        coordinate(at, Point::x),
+        coordinate(at, Point::y),
+        UserText.cell(reading.subject()),
+        coordinate(to, Point::x),
+        coordinate(to, Point::y),
+        Csv.uncertainty(reading.uncertainty()));
   }
 
   static void leakage(SafetyResult result, OutputStream out) throws IOException {

@@ -15,6 +15,7 @@ import org.stratawire.model.internal.standard.SafetyCriterion;
  * @param thickness that of the surface layer; 0 if there is none
  * @param deeper the layers under the top one, from above
  * @param criterion the standard. Its type is not meant for clients, who use the other constructors
+ * @param shoes the resistance of both shoes in parallel, in ohms
  */
 public record Exposure(
     double duration,
@@ -23,7 +24,8 @@ public record Exposure(
     double surface,
     double thickness,
     List<DeeperLayer> deeper,
-    SafetyCriterion criterion) {
+    SafetyCriterion criterion,
+    double shoes) {
 
   /** The length in equation (27) of IEEE Std 80-2000, in metres. */
   private static final double FOOT = 0.09;
@@ -49,7 +51,7 @@ public record Exposure(
       double surface,
       double thickness,
       List<DeeperLayer> deeper) {
-    this(duration, body, soil, surface, thickness, deeper, new Ieee80());
+    this(duration, body, soil, surface, thickness, deeper, new Ieee80(), 0);
   }
 
   /** Creates an exposure on uniform soil, which IEEE Std 80 judges. */
@@ -84,14 +86,15 @@ public record Exposure(
   }
 
   Exposure covered(double resistivity, double depth) {
-    return new Exposure(duration, body, soil, resistivity, depth, deeper, criterion);
+    return new Exposure(duration, body, soil, resistivity, depth, deeper, criterion, shoes);
   }
 
   Exposure lasting(double seconds) {
-    return new Exposure(seconds, body, soil, surface, thickness, deeper, criterion);
+    return new Exposure(seconds, body, soil, surface, thickness, deeper, criterion, shoes);
   }
 
-  private SafetyCriterion.Shock shock() {
-    return new SafetyCriterion.Shock(duration, body, derating() * surface);
+  /** Returns what the standard reads. Its type is not meant for clients. */
+  public SafetyCriterion.Shock shock() {
+    return new SafetyCriterion.Shock(duration, body, derating() * surface, shoes);
   }
 }

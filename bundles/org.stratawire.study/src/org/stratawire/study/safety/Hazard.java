@@ -6,8 +6,10 @@ package org.stratawire.study.safety;
  * @param piece the index of the metalwork that is touched, or {@link #STEP}
  * @param region where the feet are, or the first foot
  * @param counts whether it enters the verdict. Ground outside the user's areas only gets a warning
+ * @param exposure what sets its limit
+ * @param ground words that say where that exposure holds; empty if it holds everywhere
  */
-record Hazard(int piece, Region region, boolean counts) {
+record Hazard(int piece, Region region, boolean counts, Exposure exposure, String ground) {
   static final int STEP = -1;
 
   /**
@@ -22,7 +24,12 @@ record Hazard(int piece, Region region, boolean counts) {
     return piece == STEP;
   }
 
-  double limit(Exposure exposure) {
+  /** Returns the same voltage on other ground. */
+  Hazard on(Region part, Exposure there, String where) {
+    return new Hazard(piece, part, counts, there, where);
+  }
+
+  double limit() {
     return isStep() ? exposure.stepLimit() : exposure.touchLimit();
   }
 }

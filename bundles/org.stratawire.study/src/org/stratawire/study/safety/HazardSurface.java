@@ -14,14 +14,16 @@ final class HazardSurface {
   private final double limit;
   private final double uncertainty;
   private final Line box;
+  private final String leftOut;
 
   /** The map holds no touch of other metal, so that is found where it is needed. */
   private final Map<Integer, Double> otherTouch = new ConcurrentHashMap<>();
 
-  HazardSurface(WorstPlaces places, Yard yard, Exposure exposure) {
+  HazardSurface(WorstPlaces places, Yard yard, String leftOut) {
+    this.leftOut = leftOut;
     this.places = places;
     this.yard = yard;
-    limit = places.hazard().limit(exposure);
+    limit = places.hazard().limit();
     uncertainty = places.uncertainty();
     box = Region.around(Stream.of(places.hazard().region()));
   }
@@ -74,6 +76,6 @@ final class HazardSurface {
   JudgedSpot judged(Spot spot) {
     Hazard hazard = places.hazard();
     String metal = hazard.piece() > 0 ? yard.metalwork().get(hazard.piece()).name() : "";
-    return new JudgedSpot(voltage(), metal, hazard.counts(), spot, limit, uncertainty);
+    return new JudgedSpot(voltage(), metal, leftOut, spot, limit, uncertainty);
   }
 }

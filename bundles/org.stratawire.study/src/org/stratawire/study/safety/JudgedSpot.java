@@ -6,7 +6,7 @@ package org.stratawire.study.safety;
  * @param voltage whether it is a touch or a step
  * @param metal the name of the piece that is touched. It is empty for the main electrode and for a
  *     step
- * @param counts whether it enters the verdict. Ground outside the drawn areas only gets a warning
+ * @param leftOut why it does not enter the verdict, such as "outside the areas"; empty if it does
  * @param spot the voltage and its place
  * @param limit the most that is allowed, in volts
  * @param uncertainty that of the worst voltage of its kind, in volts
@@ -14,10 +14,15 @@ package org.stratawire.study.safety;
 public record JudgedSpot(
     Yard.Voltage voltage,
     String metal,
-    boolean counts,
+    String leftOut,
     Spot spot,
     double limit,
     double uncertainty) {
+  /** Returns whether it enters the verdict. */
+  public boolean counts() {
+    return leftOut.isEmpty();
+  }
+
   /** Returns the voltage divided by its limit. */
   public double share() {
     return spot.volts() / limit;

@@ -43,14 +43,14 @@ final class MeshDemands {
   private boolean uncertain;
   private boolean unresolved;
 
-  MeshDemands(SafetyFindings findings, Exposure exposure, Accuracy accuracy) {
+  MeshDemands(SafetyFindings findings, Accuracy accuracy) {
     leaking = findings.leaking();
     double tolerance = ErrorAnalysis.tolerance(accuracy);
     double least = SMALL_VOLTAGE * findings.rise(0).abs();
     boolean undecided = findings.verdict().outcome() == Verdict.Outcome.TOO_CLOSE;
     for (WorstPlaces each : findings.places) {
       double worst = each.worst().volts();
-      double limit = each.hazard().limit(exposure);
+      double limit = each.hazard().limit();
       double usual = tolerance * Math.max(worst, least);
       double margin = SHARE_OF_MARGIN * Math.abs(limit - worst);
       if (each.hazard().counts()) {

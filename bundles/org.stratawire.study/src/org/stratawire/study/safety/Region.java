@@ -83,6 +83,24 @@ public final class Region {
         .map(Region::new);
   }
 
+  Region with(Region other) {
+    return union(Stream.of(shape, other.shape));
+  }
+
+  /** Returns the ground that it shares with another region. A common edge is no ground. */
+  Optional<Region> sharedWith(Region other) {
+    Geometry shared = OverlayNGRobust.overlay(shape, other.shape, OverlayNG.INTERSECTION);
+    Polygon[] wide =
+        IntStream.range(0, shared.getNumGeometries())
+            .mapToObj(shared::getGeometryN)
+            .filter(part -> part.getArea() > 1e-6 * part.getLength())
+            .map(Polygon.class::cast)
+            .toArray(Polygon[]::new);
+    return wide.length == 0
+        ? Optional.empty()
+        : Optional.of(new Region(SHAPES.createMultiPolygon(wide)));
+  }
+
   boolean meets(Region other) {
     return shape.intersects(other.shape);
   }

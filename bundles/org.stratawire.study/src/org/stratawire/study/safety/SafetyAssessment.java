@@ -30,13 +30,15 @@ public final class SafetyAssessment extends Computation {
   private final SafetySettings settings;
   private final Discretisation mesh;
   private final SitePlan plan;
+  private final Metalwork main;
 
   private record Round(SafetyFindings findings, Optional<Discretisation> finer) {}
 
   /**
    * Prepares the study. The problem's amplitudes are the fault's, before any factor.
    *
-   * @throws InputException if it is past a limit, or a source has no path to earth
+   * @throws InputException if it is past a limit, a source has no path to earth, or the lines bring
+   *     more than the fault current
    */
   public SafetyAssessment(
       String name, Problem problem, SafetySettings settings, Accuracy accuracy) {
@@ -47,7 +49,10 @@ public final class SafetyAssessment extends Computation {
     }
     mesh = solver().discretise(settings.frequency());
     MemoryBudget.require(mesh.bytes(), mesh);
-    plan = SitePlan.of(Metalwork.of(problem, mesh), settings);
+    List<Metalwork> pieces = Metalwork.of(problem, mesh);
+    main = pieces.get(0);
+    LineCoupling.check(problem, settings.fault().lines(), main);
+    plan = SitePlan.of(pieces, settings);
   }
 
   /** Returns what the study asks. */
@@ -57,12 +62,12 @@ public final class SafetyAssessment extends Computation {
 
   /** Returns where touches of the main electrode are looked for. */
   public Region touchArea() {
-    return plan.hazards().get(0).region();
+    return plan.touchArea();
   }
 
   /** Returns where steps start. */
   public Region stepArea() {
-    return plan.hazards().get(1).region();
+    return plan.stepArea();
   }
 
   @Override
@@ -115,8 +120,7 @@ public final class SafetyAssessment extends Computation {
       StrategyDescriptor strategy,
       BiFunction<MeshDemands, ErrorAnalysis, Optional<Discretisation>> refine,
       RunMonitor monitor) {
-    List<Complex> drive =
-        problem().drive().stream().map(each -> each.multiply(settings.currentFactor())).toList();
+    var lines = new LineCoupling(problem(), settings, main);
     Complex s = Solver.complexFrequency(settings.frequency());
     return Workers.solveOne(
         strategy,
@@ -124,9 +128,10 @@ public final class SafetyAssessment extends Computation {
         on,
         effort -> {
           try (ErrorAnalysis analysis =
-              on.analyse(strategy.strategy(), s, drive, plan.surveyed(), effort)) {
-            var findings = new SafetyFindings(problem(), settings, plan, on, analysis, effort);
-            var demands = new MeshDemands(findings, settings.exposure(), accuracy());
+              lines.analyse(on, strategy.strategy(), s, plan.surveyed(), effort)) {
+            var findings =
+                new SafetyFindings(problem(), settings, plan, on, analysis, lines.split(), effort);
+            var demands = new MeshDemands(findings, accuracy());
             return new Round(findings, refine.apply(demands, analysis).filter(MemoryBudget::fits));
           }
         },

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
@@ -20,6 +22,8 @@ import org.stratawire.solver.ErrorAnalysis;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.Survey;
 import org.stratawire.solver.Terminal;
+import org.stratawire.study.lines.CurrentSplit;
+import org.stratawire.study.safety.internal.FaultFindings;
 
 /** What a safety study finds on one mesh. */
 final class SafetyFindings {
@@ -38,7 +42,9 @@ final class SafetyFindings {
   /** What a finer mesh would add to each source's voltage and current. */
   final List<Complex> corrections;
 
+  private final Problem problem;
   private final SafetySettings settings;
+  private final CurrentSplit split;
 
   /** Searches the surface afresh, as a finer mesh may raise a hill where there was none. */
   SafetyFindings(
@@ -47,7 +53,10 @@ final class SafetyFindings {
       SitePlan plan,
       Discretisation mesh,
       ErrorAnalysis analysis,
+      CurrentSplit split,
       Effort effort) {
+    this.problem = problem;
+    this.split = split;
     this.mesh = mesh;
     this.settings = settings;
     yard = new Yard(analysis.survey(), Metalwork.of(problem, mesh), plan.mapped());
@@ -66,8 +75,8 @@ final class SafetyFindings {
                       hazard.region(),
                       leaking,
                       hazard.piece() == 0 ? plan.metal().meshes() : List.of()));
-      places.add(WorstPlaces.of(hazard, maxima, yard, analysis));
-      overLimit.add(search.visitedOver(hazard.limit(settings.exposure())));
+      places.add(WorstPlaces.of(hazard, maxima, yard, analysis, currentError()));
+      overLimit.add(search.visitedOver(hazard.limit()));
     }
     for (int piece = 0; piece < yard.metalwork().size(); piece++) {
       if (!yard.metalwork().get(piece).isFed()) {
@@ -82,7 +91,40 @@ final class SafetyFindings {
 
   /** Returns the current into a fed piece, with the split and decrement factors. */
   Complex current(int piece) {
-    return yard.metalwork().get(piece).current().multiply(settings.currentFactor());
+    Complex fed = yard.metalwork().get(piece).current().multiply(settings.currentFactor());
+    return piece == 0 ? fed.subtract(split.intoLines()) : fed;
+  }
+
+  /**
+   * Returns how far the main electrode's current may be off, as a share of it. With lines it
+   * depends on the electrode's impedance, and so on the mesh.
+   */
+  double currentError() {
+    return split.amperesPerVolt() * shareOfRise(0) * rise(0).abs() / current(0).abs();
+  }
+
+  /** Returns how far a fed piece's rise may be off for its current, as a share of it. */
+  double shareOfRise(int piece) {
+    return yard.survey().solution().uncertainty().terminals().get(mainSource(piece));
+  }
+
+  FaultFindings fault() {
+    double fault = yard.metalwork().get(0).current().abs();
+    double decrement = settings.fault().decrement().factor(settings.exposure().duration());
+    return new FaultFindings(
+        fault,
+        current(0).abs() / (decrement * fault),
+        100 * currentError(),
+        decrement,
+        split.lines(),
+        ConductorSizing.of(problem, settings, mesh, yard.metalwork()));
+  }
+
+  /** Returns the touch of a piece, or the step, where it takes the largest share of its limit. */
+  Optional<WorstPlaces> worst(int piece) {
+    return places.stream()
+        .filter(each -> each.hazard().counts() && each.hazard().piece() == piece)
+        .max(Comparator.comparingDouble(each -> each.check().share(0)));
   }
 
   /**
@@ -102,22 +144,15 @@ final class SafetyFindings {
 
   /** Returns the verdict, in which the touch of every piece counts. */
   Verdict verdict() {
-    List<WorstPlaces> touches =
-        places.stream().filter(each -> each.hazard().counts() && !each.hazard().isStep()).toList();
-    double touch = touches.stream().mapToDouble(each -> each.worst().volts()).max().orElseThrow();
-    double atMost =
-        touches.stream()
-            .mapToDouble(each -> each.worst().volts() + each.uncertainty())
-            .max()
-            .orElseThrow();
-    WorstPlaces step = places.get(1);
     return new Verdict(
-        settings.exposure(),
-        touch,
-        step.worst().volts(),
+        places.stream().filter(each -> each.hazard().counts()).map(WorstPlaces::check).toList(),
         current(0).abs(),
-        atMost - touch,
-        step.uncertainty());
+        IntStream.range(0, yard.metalwork().size())
+            .filter(piece -> yard.metalwork().get(piece).isFed())
+            .mapToDouble(piece -> rise(piece).abs())
+            .max()
+            .orElseThrow(),
+        settings.fault().decrement());
   }
 
   private WorstPlaces.Hill highestPotential(Metalwork piece, ErrorAnalysis analysis) {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
 import org.stratawire.green.registry.StrategyDescriptor;
@@ -20,6 +20,8 @@ import org.stratawire.study.Frequency;
 import org.stratawire.study.Reading;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.Refinement;
+import org.stratawire.study.safety.internal.FaultFindings;
+import org.stratawire.study.safety.internal.LimitRegion;
 
 /** The voltages of a fault, and their verdict. */
 public final class SafetyResult implements StudyResult {
@@ -33,6 +35,8 @@ public final class SafetyResult implements StudyResult {
 
   private final Optional<SimplifiedFormulas> formulas;
   private final List<HazardSurface> hazards;
+  private final Verdict verdict;
+  private final FaultFindings fault;
   private Optional<List<JudgedSpot>> failing = Optional.empty();
 
   /**
@@ -54,11 +58,12 @@ public final class SafetyResult implements StudyResult {
     this.strategy = strategy;
     this.findings = findings;
     this.map = map;
+    verdict = findings.verdict();
+    fault = findings.fault();
     hazards =
         findings.places.stream()
-            .map(each -> new HazardSurface(each, findings.yard, study.settings().exposure()))
+            .map(each -> new HazardSurface(each, findings.yard, leftOut(each)))
             .toList();
-
     formulas =
         SimplifiedFormulas.of(
             study.problem(),
@@ -92,14 +97,14 @@ public final class SafetyResult implements StudyResult {
     return formulas;
   }
 
-  /** Returns the worst touch of the main electrode. */
+  /** Returns the touch of the main electrode that takes the largest share of its limit. */
   public Spot worstTouch() {
-    return findings.places.get(0).worst();
+    return findings.worst(0).orElseThrow().worst();
   }
 
-  /** Returns the worst step. */
+  /** Returns the step that takes the largest share of its limit. */
   public Spot worstStep() {
-    return findings.places.get(1).worst();
+    return findings.worst(Hazard.STEP).orElseThrow().worst();
   }
 
   /** Returns the worst place of a map. That of the surface potential has none. */
@@ -153,22 +158,51 @@ public final class SafetyResult implements StudyResult {
 
   /** Returns the verdict, in which touching any other metal counts too. */
   public Verdict verdict() {
-    return findings.verdict();
+    return verdict;
+  }
+
+  /**
+   * Returns where the fault current goes, and the sections that it needs. Its type is not meant for
+   * clients.
+   */
+  public FaultFindings fault() {
+    return fault;
+  }
+
+  /**
+   * Returns the ground on which the step, or the touch of the main electrode, enters the verdict,
+   * with the limit of each part. Their type is not meant for clients.
+   */
+  public List<LimitRegion> limits(Yard.Voltage voltage) {
+    return hazards.stream()
+        .filter(each -> each.voltage() == voltage && leftOut(each.places()).isEmpty())
+        .map(each -> each.places().hazard())
+        .filter(each -> each.piece() <= 0)
+        .map(each -> new LimitRegion(each.region(), each.limit()))
+        .toList();
+  }
+
+  /** Returns the limit of a voltage, if it is the same on all ground that was searched. */
+  public OptionalDouble onlyLimit(Yard.Voltage voltage) {
+    double[] limits =
+        hazards.stream()
+            .filter(each -> each.voltage() == voltage)
+            .mapToDouble(HazardSurface::limit)
+            .distinct()
+            .toArray();
+    return limits.length == 1 ? OptionalDouble.of(limits[0]) : OptionalDouble.empty();
   }
 
   /**
    * Returns the main results: those of the main electrode, then those of each other piece that a
-   * source feeds, and then those of each piece that is not bonded to any of them.
+   * source feeds, and then those of each piece that is not bonded to any of them. The split and
+   * decrement factors are among them if they are computed.
    */
   public List<Row> rows() {
-    Map<Integer, WorstPlaces> counted =
-        findings.places.stream()
-            .filter(each -> each.hazard().counts())
-            .collect(Collectors.toMap(each -> each.hazard().piece(), each -> each));
     List<Row> rows = new ArrayList<>();
     for (int piece = 0; piece < yard().metalwork().size(); piece++) {
       String name = piece == 0 ? "" : yard().metalwork().get(piece).name();
-      Optional<WorstPlaces> touch = Optional.ofNullable(counted.get(piece));
+      Optional<WorstPlaces> touch = findings.worst(piece);
       if (findings.floating.containsKey(piece)) {
         WorstPlaces.Hill floating = findings.floating.get(piece);
         rows.add(
@@ -179,14 +213,27 @@ public final class SafetyResult implements StudyResult {
       }
       rows.add(impedance("ground_resistance", name, piece, Complex::getReal));
       double rise = findings.rise(piece).abs();
-      rows.add(plain("potential_rise", name, "V", rise, rise * shareOfRise(piece)));
+      rows.add(plain("potential_rise", name, "V", rise, rise * findings.shareOfRise(piece)));
       touch.ifPresent(each -> rows.add(placed("worst_touch", name, each)));
       if (piece == 0) {
-        rows.add(placed("worst_step", name, findings.places.get(1)));
+        rows.add(placed("worst_step", name, findings.worst(Hazard.STEP).orElseThrow()));
       }
-      rows.add(plain("grid_current", name, "A", findings.current(piece).abs(), 0));
+      double current = findings.current(piece).abs();
+      rows.add(
+          plain(
+              "grid_current",
+              name,
+              "A",
+              current,
+              piece == 0 ? current * findings.currentError() : 0));
       if (study.settings().frequency() > 0) {
         rows.add(impedance("ground_reactance", name, piece, Complex::getImaginary));
+      }
+      if (piece == 0 && !fault.lines().isEmpty()) {
+        rows.add(fault.splitRow());
+      }
+      if (piece == 0 && verdict.decrement().isComputed()) {
+        rows.add(fault.decrementRow());
       }
     }
     return rows;
@@ -209,7 +256,7 @@ public final class SafetyResult implements StudyResult {
   public List<String> warnings() {
 
     List<String> warnings = new ArrayList<>();
-    Verdict verdict = verdict();
+    fault.warning().ifPresent(warnings::add);
     if (verdict.outcome() == Verdict.Outcome.TOO_CLOSE) {
       warnings.add(
           "the margin is within the uncertainty even on a refined mesh, so the design is not shown to be safe. Give it more margin");
@@ -218,10 +265,12 @@ public final class SafetyResult implements StudyResult {
           "the margin is far within the error of any soil model. Do not rely on this verdict");
     }
     for (WorstPlaces each : findings.places) {
-      double limit = each.hazard().limit(verdict.exposure());
+      double limit = each.hazard().limit();
       double volts = each.worst().volts();
       String kind = each.hazard().isStep() ? "step" : "touch";
-      if (!each.hazard().counts() && volts + each.uncertainty() > limit) {
+      if (!each.hazard().counts()
+          && each.check().counts(verdict.rise())
+          && volts + each.uncertainty() > limit) {
         warnings.add(
             "outside the drawn areas the "
                 + kind
@@ -251,8 +300,11 @@ public final class SafetyResult implements StudyResult {
     return findings.mesh;
   }
 
-  private double shareOfRise(int piece) {
-    return yard().survey().solution().uncertainty().terminals().get(findings.mainSource(piece));
+  private String leftOut(WorstPlaces places) {
+    if (!places.check().counts(verdict.rise())) {
+      return "not judged at this rise";
+    }
+    return places.hazard().counts() ? "" : "outside the areas";
   }
 
   /** A small reactance beside a large resistance has an error of its own. */
@@ -269,7 +321,7 @@ public final class SafetyResult implements StudyResult {
         subject,
         "ohm",
         value,
-        shareOfRise(piece) * Math.max(Math.abs(value), shareOfChange * whole.abs()));
+        findings.shareOfRise(piece) * Math.max(Math.abs(value), shareOfChange * whole.abs()));
   }
 
   private static Row plain(
@@ -281,7 +333,7 @@ public final class SafetyResult implements StudyResult {
   private Row placed(String quantity, String subject, WorstPlaces places) {
     return new Row(
         reading(quantity, subject, "V", places.worst().volts(), places.uncertainty()),
-        places.hazard().limit(study.settings().exposure()),
+        places.hazard().limit(),
         Optional.of(places.worst()));
   }
 

@@ -14,11 +14,19 @@ import org.stratawire.solver.InputException;
  * Where people stand.
  *
  * @param metal what the main electrode covers, seen from above
- * @param hazards the touch of the main electrode, then the step, and then all others
+ * @param touchArea where touches of the main electrode count
+ * @param stepArea where steps start that count
+ * @param hazards one for each voltage, and for each limit that it has
  * @param mapped the diagonal of the rectangle that the maps show
  * @param surveyed that of a rectangle around it and all hazards
  */
-record SitePlan(Region metal, List<Hazard> hazards, Line mapped, Line surveyed) {
+record SitePlan(
+    Region metal,
+    Region touchArea,
+    Region stepArea,
+    List<Hazard> hazards,
+    Line mapped,
+    Line surveyed) {
   /** An arm's length, in metres. */
   private static final double REACH = 1;
 
@@ -26,13 +34,14 @@ record SitePlan(Region metal, List<Hazard> hazards, Line mapped, Line surveyed) 
   private static final double WIDEST_GAP = 3;
 
   /** Ground this near to a drawn area is taken as part of it, and gets no warning. */
-  private static final double DRAWING_TOLERANCE = 0.05;
+  static final double DRAWING_TOLERANCE = 0.05;
 
   static SitePlan of(List<Metalwork> metalwork, SafetySettings settings) {
     if (metalwork.get(0).wires().isEmpty()) {
       throw new InputException(
           "no bare conductor that a source feeds is in the soil or within reach of it. Add an electrode");
     }
+    Exposure usual = settings.exposure();
     Region metal = Region.under(metalwork.get(0).wires());
     Region outline = metal.closed(WIDEST_GAP).widened(settings.touchMargin());
     List<Hazard> others = new ArrayList<>();
@@ -46,7 +55,9 @@ record SitePlan(Region metal, List<Hazard> hazards, Line mapped, Line surveyed) 
                 metalwork.get(piece).isFed()
                     ? own.closed(WIDEST_GAP).widened(settings.touchMargin())
                     : own.widened(REACH),
-                true));
+                true,
+                usual,
+                ""));
       }
     }
     Region touch =
@@ -80,18 +91,25 @@ record SitePlan(Region metal, List<Hazard> hazards, Line mapped, Line surveyed) 
     Region ground = Region.rectangle(surveyed);
 
     List<Hazard> hazards = new ArrayList<>();
-    hazards.add(new Hazard(0, touch, true));
-    hazards.add(new Hazard(Hazard.STEP, drawnStep.orElse(ground), true));
+    hazards.add(new Hazard(0, touch, true, usual, ""));
+    hazards.add(new Hazard(Hazard.STEP, drawnStep.orElse(ground), true, usual, ""));
     hazards.addAll(others);
     if (touch != outline) {
       outline
           .without(touch.widened(DRAWING_TOLERANCE))
-          .ifPresent(rest -> hazards.add(new Hazard(0, rest, false)));
+          .ifPresent(rest -> hazards.add(new Hazard(0, rest, false, usual, "")));
     }
     drawnStep
         .flatMap(drawn -> ground.without(drawn.widened(DRAWING_TOLERANCE)))
-        .ifPresent(rest -> hazards.add(new Hazard(Hazard.STEP, rest, false)));
-    return new SitePlan(metal, hazards, mapped, surveyed);
+        .ifPresent(rest -> hazards.add(new Hazard(Hazard.STEP, rest, false, usual, "")));
+    var zones = new Zones(settings);
+    return new SitePlan(
+        metal,
+        touch,
+        drawnStep.orElse(ground),
+        hazards.stream().flatMap(each -> zones.divide(each).stream()).toList(),
+        mapped,
+        surveyed);
   }
 
   /** On another fed electrode's own ground, a person touches that one and not the main one. */

@@ -1,42 +1,25 @@
 package org.stratawire.study.safety;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.stratawire.model.internal.standard.Decrement;
 import org.stratawire.model.value.Literals;
+import org.stratawire.study.safety.internal.Check;
 
 /**
  * The worst voltages against their limits.
  *
- * @param exposure what sets the limits
- * @param touch the worst touch voltage against any metal
- * @param step the worst step voltage
+ * @param checks the worst touch of each piece and the worst step, on each ground with a limit of
+ *     its own. Their type is not meant for clients, who use the other constructor
  * @param gridCurrent the current into the soil, in amperes
- * @param touchUncertainty how far the touch voltage may be off, in volts
- * @param stepUncertainty the same for the step voltage
+ * @param rise the highest potential rise of any fed piece, in volts
+ * @param decrement what the direct-current offset has added to the voltages
  */
-public record Verdict(
-    Exposure exposure,
-    double touch,
-    double step,
-    double gridCurrent,
-    double touchUncertainty,
-    double stepUncertainty) {
-  private static final double USUAL_THICKNESS = 0.1;
-  private static final int THICKEST_MILLIMETRES = 200;
-
-  /** A remedy is sought within this factor of the value that the study has. */
-  private static final double WIDEST_CHANGE = 1e30;
-
-  /** So many halvings of that range, in its logarithm, leave only rounding. */
-  private static final int BISECTIONS = 64;
-
+public record Verdict(List<Check> checks, double gridCurrent, double rise, Decrement decrement) {
   /** What the voltages say, with their uncertainty allowed for. */
   public enum Outcome {
-    /** Both are surely within their limits. */
+    /** All are surely within their limits. */
     PASS,
     /** One may be on either side of its limit, and none is surely above it. */
     TOO_CLOSE,
@@ -44,30 +27,72 @@ public record Verdict(
     FAIL
   }
 
-  /** Creates the verdict on voltages that are exact. */
+  /** Creates the verdict on voltages that are exact, and have the same limits everywhere. */
   public Verdict(Exposure exposure, double touch, double step, double gridCurrent) {
     this(exposure, touch, step, gridCurrent, 0, 0);
   }
 
+  /** Creates the verdict on voltages that may be off by some volts. */
+  public Verdict(
+      Exposure exposure,
+      double touch,
+      double step,
+      double gridCurrent,
+      double touchUncertainty,
+      double stepUncertainty) {
+    this(
+        List.of(
+            new Check(false, touch, touchUncertainty, exposure, ""),
+            new Check(true, step, stepUncertainty, exposure, "")),
+        gridCurrent,
+        Double.POSITIVE_INFINITY,
+        Decrement.NONE);
+  }
+
+  /** Returns what sets the limits at the place of the worst touch. */
+  public Exposure exposure() {
+    return worst(false).exposure();
+  }
+
+  /** Returns the touch voltage against any metal that takes the largest share of its limit. */
+  public double touch() {
+    return worst(false).volts();
+  }
+
+  /** Returns the step voltage that takes the largest share of its limit. */
+  public double step() {
+    return worst(true).volts();
+  }
+
+  /** Returns how far that touch voltage may be off, in volts. */
+  public double touchUncertainty() {
+    return uncertainty(false);
+  }
+
+  /** Returns how far that step voltage may be off, in volts. */
+  public double stepUncertainty() {
+    return uncertainty(true);
+  }
+
   /** Returns the outcome. */
   public Outcome outcome() {
-    if (utilisation(exposure, -1) > 1) {
+    if (deciding(-1).share(-1) > 1) {
       return Outcome.FAIL;
     }
-    return atWorst(exposure) <= 1 ? Outcome.PASS : Outcome.TOO_CLOSE;
+    return deciding(1).share(1) <= 1 ? Outcome.PASS : Outcome.TOO_CLOSE;
   }
 
-  /** Returns the larger of the two voltages, each as a share of its limit. */
+  /** Returns the largest share of its limit that any voltage takes. */
   public double utilisation() {
-    return utilisation(exposure, 0);
+    return deciding(0).share(0);
   }
 
-  /** Returns whether both are within their limits by more than their uncertainty. */
+  /** Returns whether all are within their limits by more than their uncertainty. */
   public boolean passes() {
     return outcome() == Outcome.PASS;
   }
 
-  /** Returns how far the worse voltage is below its limit, in percent of that limit. */
+  /** Returns how far the worst voltage is below its limit, in percent of that limit. */
   public double marginPercent() {
     return 100 * (1 - utilisation());
   }
@@ -75,15 +100,11 @@ public record Verdict(
   /** Returns the verdict and its margin as a sentence. */
   public String summary() {
     // The voltage that decides: the one that is surely too high, or else the one that may be.
-    double side = outcome() == Outcome.FAIL ? -1 : outcome() == Outcome.PASS ? 0 : 1;
-    boolean touches =
-        (touch + side * touchUncertainty) / exposure.touchLimit()
-            >= (step + side * stepUncertainty) / exposure.stepLimit();
-    double limit = touches ? exposure.touchLimit() : exposure.stepLimit();
-    double margin = 100 * (1 - (touches ? touch : step) / limit);
+    Check worst = deciding(outcome() == Outcome.FAIL ? -1 : outcome() == Outcome.PASS ? 0 : 1);
+    double margin = 100 * (1 - worst.share(0));
     String finding =
         ": the worst "
-            + (touches ? "touch" : "step")
+            + (worst.isStep() ? "step" : "touch")
             + " voltage is "
             + Literals.format(Math.abs(margin), 3)
             + " % "
@@ -93,9 +114,14 @@ public record Verdict(
         ? "TOO CLOSE TO CALL"
             + finding
             + ", and is uncertain by "
-            + Literals.format(100 * (touches ? touchUncertainty : stepUncertainty) / limit, 2)
+            + Literals.format(100 * worst.uncertainty() / worst.limit(), 2)
             + " %."
         : outcome() + finding + ".";
+  }
+
+  /** Returns whole sentences on what the standard concludes from the potential rise alone. */
+  public List<String> remarks() {
+    return exposure().criterion().remarks(exposure().duration(), rise);
   }
 
   /**
@@ -103,106 +129,54 @@ public record Verdict(
    * verdict passes.
    */
   public List<String> remedies() {
-    if (passes()) {
-      return List.of();
-    }
-    List<String> remedies = new ArrayList<>();
-    double duration = passingDuration();
-    double shortest = exposure.criterion().shortestFault();
-    if (duration > 0) {
-      remedies.add(
-          "a fault of "
-              + Literals.format(duration)
-              + " s"
-              + (duration < shortest
-                  ? ", which is under the "
-                      + Literals.format(shortest)
-                      + " s that the standard's limits hold for"
-                  : ""));
-    }
-    remedies.add(
-        "a grid current of "
-            + Literals.format(passingCurrent())
-            + " A, in place of "
-            + Literals.format(gridCurrent, 4)
-            + " A");
-    Exposure covered = passingSurface();
-    if (atWorst(covered) <= 1) {
-      remedies.add(
-          "a surface layer of "
-              + Literals.format(covered.surface())
-              + " Ω·m, "
-              + Literals.format(covered.thickness())
-              + " m thick");
-    }
-    return List.copyOf(remedies);
+    return passes() ? List.of() : new Remedies(this).inWords();
   }
 
   /** Returns the longest fault that passes, rounded down. It is 0 if no fault is short enough. */
   public double passingDuration() {
-    DoublePredicate passes = seconds -> atWorst(exposure.lasting(seconds)) <= 1;
-    double shortest = exposure.duration() / WIDEST_CHANGE;
-    return passes.test(shortest)
-        ? round(bisect(shortest, exposure.duration() * WIDEST_CHANGE, passes), RoundingMode.FLOOR)
-        : 0;
+    return new Remedies(this).duration();
   }
 
   /** Returns the largest grid current that passes, rounded down. */
   public double passingCurrent() {
-    return round(gridCurrent / atWorst(exposure), RoundingMode.FLOOR);
+    return new Remedies(this).current();
   }
 
   /**
-   * Returns the thinnest layer of the given surfacing that passes, or else the least resistive one
-   * of its thickness. If the standard gives no credit for any layer, it returns the given one.
+   * Returns, for the ground of the worst voltage, the thinnest layer of the given surfacing that
+   * passes, or else the least resistive one of its thickness. If no layer passes, it returns the
+   * given one.
    */
   public Exposure passingSurface() {
-    for (int millimetres = 1;
-        millimetres <= THICKEST_MILLIMETRES && exposure.thickness() > 0;
-        millimetres++) {
-      Exposure tried = exposure.covered(exposure.surface(), millimetres / 1000.0);
-      if (atWorst(tried) <= 1) {
-        return tried;
-      }
-    }
-    double depth = exposure.thickness() > 0 ? exposure.thickness() : USUAL_THICKNESS;
-    DoublePredicate passes = resistivity -> atWorst(exposure.covered(resistivity, depth)) <= 1;
-    double highest = exposure.surface() * WIDEST_CHANGE;
-    if (passes.test(exposure.surface())) {
-      return exposure.covered(exposure.surface(), depth);
-    }
-    return passes.test(highest)
-        ? exposure.covered(
-            round(bisect(highest, exposure.surface(), passes), RoundingMode.CEILING), depth)
-        : exposure;
+    Exposure given = deciding(1).exposure();
+    return new Remedies(this).surface(given).orElse(given);
   }
 
-  /** Returns the last value that passes, on the way from one that passes to one that fails. */
-  private static double bisect(double passing, double failing, DoublePredicate passes) {
-    double good = passing;
-    double bad = failing;
-    for (int k = 0; k < BISECTIONS; k++) {
-      double middle = Math.sqrt(good * bad);
-      if (passes.test(middle)) {
-        good = middle;
-      } else {
-        bad = middle;
-      }
-    }
-    return good;
+  /** Returns the checks that the standard judges. */
+  Stream<Check> judged() {
+    return checks.stream().filter(each -> each.counts(rise));
   }
 
-  private double atWorst(Exposure tried) {
-    return utilisation(tried, 1);
+  private Check deciding(double uncertainties) {
+    return judged()
+        .max(Comparator.comparingDouble(each -> each.share(uncertainties)))
+        .orElseThrow();
   }
 
-  private double utilisation(Exposure tried, double uncertainties) {
-    return Math.max(
-        (touch + uncertainties * touchUncertainty) / tried.touchLimit(),
-        (step + uncertainties * stepUncertainty) / tried.stepLimit());
+  private Check worst(boolean step) {
+    return worst(step, 0);
   }
 
-  private static double round(double value, RoundingMode mode) {
-    return BigDecimal.valueOf(value).round(new MathContext(3, mode)).doubleValue();
+  private Check worst(boolean step, double uncertainties) {
+    return checks.stream()
+        .filter(each -> each.isStep() == step)
+        .max(Comparator.comparingDouble(each -> each.share(uncertainties)))
+        .orElseThrow();
+  }
+
+  /** Another place may be the true worst one. */
+  private double uncertainty(boolean step) {
+    Check worst = worst(step);
+    return (worst(step, 1).share(1) - worst.share(0)) * worst.limit();
   }
 }

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.stratawire.solver.Bridge;
 import org.stratawire.solver.ErrorAnalysis;
+import org.stratawire.study.safety.internal.Check;
 
 /**
  * The highest hills of one hazard on one mesh.
  *
  * @param hazard what was searched
  * @param hills those that a finer mesh might make the highest; the highest first
+ * @param currentError how far the current into the soil may be off, as a share of it
  */
-record WorstPlaces(Hazard hazard, List<Hill> hills) {
+record WorstPlaces(Hazard hazard, List<Hill> hills, double currentError) {
   /** What the end of a climb may leave, as a share of the voltage. */
   private static final double SEARCH_ERROR = 5e-4;
 
@@ -20,7 +22,8 @@ record WorstPlaces(Hazard hazard, List<Hill> hills) {
   record Hill(Spot spot, Bridge bridge, double uncertainty) {}
 
   /** Takes the local maxima of a search, the largest first. */
-  static WorstPlaces of(Hazard hazard, List<Spot> maxima, Yard yard, ErrorAnalysis analysis) {
+  static WorstPlaces of(
+      Hazard hazard, List<Spot> maxima, Yard yard, ErrorAnalysis analysis, double currentError) {
     List<Hill> hills = new ArrayList<>();
     for (Spot spot : maxima) {
       Bridge bridge =
@@ -31,7 +34,7 @@ record WorstPlaces(Hazard hazard, List<Hill> hills) {
                   List.of(spot.at()));
       hills.add(new Hill(spot, bridge, analysis.uncertainty(bridge)));
     }
-    return new WorstPlaces(hazard, hills);
+    return new WorstPlaces(hazard, hills, currentError);
   }
 
   Spot worst() {
@@ -44,6 +47,11 @@ record WorstPlaces(Hazard hazard, List<Hill> hills) {
             .mapToDouble(each -> each.spot().volts() + each.uncertainty())
             .max()
             .orElseThrow()
-        - worst().volts() * (1 - SEARCH_ERROR);
+        - worst().volts() * (1 - SEARCH_ERROR - currentError);
+  }
+
+  Check check() {
+    return new Check(
+        hazard.isStep(), worst().volts(), uncertainty(), hazard.exposure(), hazard.ground());
   }
 }

@@ -35,19 +35,27 @@ class RemediesTest {
     }
 
     @Override
-    public double longestFault() {
-      return 10;
+    public String touchWorking(Shock shock) {
+      return name();
     }
 
     @Override
-    public String explanation(String derating) {
+    public String stepWorking(Shock shock) {
+      return name();
+    }
+
+    @Override
+    public String explanation() {
       return name();
     }
   }
 
   private static Verdict capped(double touch) {
     return new Verdict(
-        new Exposure(0.5, BodyWeight.KG50, 100, 100, 0, List.of(), new Capped()), touch, 0, 1000);
+        new Exposure(0.5, BodyWeight.KG50, 100, 100, 0, List.of(), new Capped(), 0),
+        touch,
+        0,
+        1000);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.stratawire.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -39,6 +40,7 @@ final class VerdictPanel {
 
   private final Composite control;
   private final Label verdict;
+  private final Label warning;
   private final ToolItem placesPage;
   private final ToolItem numbersPage;
   private final Table places;
@@ -53,6 +55,8 @@ final class VerdictPanel {
     verdict = Widgets.named(new Label(control, SWT.WRAP), "safety.verdict");
     verdict.setFont(Widgets.boldFont());
     Widgets.stretch(verdict);
+    warning = Widgets.named(new Label(control, SWT.WRAP), "safety.warning");
+    Widgets.stretch(warning);
     Composite bars = Widgets.row(control, 2);
     var pages = new ToolBar(bars, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(pages);
@@ -105,6 +109,9 @@ final class VerdictPanel {
     Color grey = Palette.shade(0.55);
     verdict.setText(current ? judged.summary() : outdated + " It was " + judged.summary());
     verdict.setForeground(current ? colour(judged.outcome()) : grey);
+    warning.setText(Widgets.plain(presentation.verdictWarning().orElse("")));
+    warning.setForeground(current ? colour(Verdict.Outcome.TOO_CLOSE) : grey);
+    Widgets.reveal(warning, presentation.verdictWarning().isPresent());
     Stream.of(places, table, remedies).forEach(each -> each.setForeground(current ? null : grey));
     Summary.Table numbers = presentation.summary(0).tables().get(0);
     Widgets.fill(table, numbers);
@@ -123,11 +130,16 @@ final class VerdictPanel {
       placesPage.setEnabled(!marks.isEmpty());
       turnTo(!marks.isEmpty());
     }
-    remedies.setText(
-        judged.remedies().stream()
-            .map(Widgets::unbroken)
-            .collect(Collectors.joining("; or ", "It would just pass with ", ".")));
-    Widgets.reveal(remedies, !judged.passes());
+    List<String> sentences = new ArrayList<>();
+    if (!judged.passes()) {
+      sentences.add(
+          judged.remedies().stream()
+              .map(Widgets::unbroken)
+              .collect(Collectors.joining("; or ", "It would just pass with ", ".")));
+    }
+    sentences.addAll(judged.remarks());
+    remedies.setText(String.join(" ", sentences));
+    Widgets.reveal(remedies, !sentences.isEmpty());
     control.layout(true, true);
   }
 

@@ -23,12 +23,12 @@ import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Reading;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Studies;
-import org.stratawire.study.safety.Exposure;
 import org.stratawire.study.safety.SafetyAssessment;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
 import org.stratawire.study.safety.SurfaceMap;
 import org.stratawire.study.safety.Yard;
+import org.stratawire.study.safety.internal.LimitRegion;
 
 /** Adds the contours, the failing places and the verdict of a safety study to a drawing. */
 public final class SafetyDrawing {
@@ -103,23 +103,15 @@ public final class SafetyDrawing {
   }
 
   private void draw() {
-    Exposure exposure = result.verdict().exposure();
+
     SafetyAssessment study = result.computation();
     result
         .map()
         .ifPresentOrElse(
             map -> {
               contours(map);
-              FailingPlaces.of(
-                      Contours.of(map, Yard.Voltage.TOUCH_VOLTAGE),
-                      exposure.touchLimit(),
-                      study.touchArea())
-                  .forEach(rings -> writer.hatch(AnnotationLayer.TOUCH_FAILS, rings, 45));
-              FailingPlaces.of(
-                      Contours.of(map, Yard.Voltage.STEP_VOLTAGE),
-                      exposure.stepLimit(),
-                      study.stepArea())
-                  .forEach(rings -> writer.hatch(AnnotationLayer.STEP_FAILS, rings, 135));
+              hatch(map, Yard.Voltage.TOUCH_VOLTAGE, AnnotationLayer.TOUCH_FAILS, 45);
+              hatch(map, Yard.Voltage.STEP_VOLTAGE, AnnotationLayer.STEP_FAILS, 135);
             },
             () ->
                 drawing.note(
@@ -133,6 +125,14 @@ public final class SafetyDrawing {
     for (String warning : result.warnings()) {
       writer.caption(Labels.sentence(warning));
       drawing.note(warning);
+    }
+  }
+
+  private void hatch(SurfaceMap map, Yard.Voltage voltage, AnnotationLayer layer, int degrees) {
+    Contours contours = Contours.of(map, voltage);
+    for (LimitRegion part : result.limits(voltage)) {
+      FailingPlaces.of(contours, part.limit(), part.region())
+          .forEach(rings -> writer.hatch(layer, rings, degrees));
     }
   }
 

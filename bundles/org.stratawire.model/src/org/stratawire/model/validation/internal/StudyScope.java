@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Area;
 import org.stratawire.model.Background;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.PowerLine;
 import org.stratawire.model.SeriesCurrentSource;
 import org.stratawire.model.Sounding;
 import org.stratawire.model.Source;
@@ -37,7 +38,7 @@ public final class StudyScope {
       return acting.contains(object) || object instanceof SeriesCurrentSource;
     } else if (object instanceof Waveform) {
       return traits.readsWaveforms() && acting.contains(object.eContainer());
-    } else if (object instanceof Area) {
+    } else if (object instanceof Area || object instanceof PowerLine) {
       return traits.readsAreas();
     }
     return !(object instanceof Sounding || object instanceof Background);

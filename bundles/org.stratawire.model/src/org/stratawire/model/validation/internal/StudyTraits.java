@@ -25,7 +25,7 @@ public interface StudyTraits<S extends Study> {
     return false;
   }
 
-  /** Returns whether the study's results depend on the areas of its case. */
+  /** Returns whether the study's results depend on the areas and the lines of its case. */
   default boolean readsAreas() {
     return false;
   }

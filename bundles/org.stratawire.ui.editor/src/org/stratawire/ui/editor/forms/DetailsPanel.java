@@ -163,6 +163,7 @@ public final class DetailsPanel {
             + (section.feature().isMany()
                     && section != CaseSection.STUDIES
                     && section != CaseSection.AREAS
+                    && section != CaseSection.LINES
                 ? " You can also paste rows from a spreadsheet here."
                 : ""));
     for (EClass kind : section.kinds()) {

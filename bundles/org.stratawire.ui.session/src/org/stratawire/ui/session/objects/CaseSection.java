@@ -27,6 +27,8 @@ public enum CaseSection {
   PROBES("Probes", CasePackage.Literals.CASE__PROBES),
   /** The areas of safety studies. */
   AREAS("Areas", CasePackage.Literals.CASE__AREAS),
+  /** The earth wires, neutrals and sheaths of safety studies. */
+  LINES("Lines", CasePackage.Literals.CASE__LINES),
   /** The plan that is drawn over, if there is one. */
   BACKGROUND("Background", CasePackage.Literals.CASE__BACKGROUND),
   /** The limits on the mesh, if there are any. */

@@ -49,6 +49,9 @@ public final class ObjectDefaults {
           Map.entry("Radials", "length=10 count=4"),
           Map.entry("RodRow", "length=3 count=2"),
           Map.entry("Load", "resistance=50"),
+          Map.entry(
+              "PowerLine",
+              "spans=20 selfImpedance=0.1,0.2 mutualImpedance=0.015,0.08 towerResistance=10 remoteResistance=0.5"),
           Map.entry("Meshing", "maxSegmentLength=1"),
           Map.entry("HeidlerWave", "tau1=4.54e-7 tau2=1.43e-4 steepness=10"),
           Map.entry(

@@ -5,22 +5,26 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.Conductor;
 import org.stratawire.model.CurrentSource;
 import org.stratawire.model.Layer;
 import org.stratawire.model.SafetyStudy;
+import org.stratawire.model.SizingMetal;
 import org.stratawire.model.Source;
 import org.stratawire.model.internal.NameList;
 import org.stratawire.model.internal.SourceChoice;
-import org.stratawire.model.internal.standard.SafetyCriterion;
+import org.stratawire.model.internal.standard.TabledMetal;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.validation.internal.StudyTraits;
 import org.stratawire.model.validation.internal.TopFrequency;
-import org.stratawire.model.value.Literals;
 
-/** A safety study needs soil and a fault current, and reads the areas. */
+/** A safety study needs soil and a fault current, and reads the areas and the lines. */
 public final class SafetyTraits implements StudyTraits<SafetyStudy> {
+  /** Conductivities that differ by more than this factor are not those of one metal. */
+  private static final double OTHER_METAL = 3;
+
   @Override
   public Class<SafetyStudy> type() {
     return SafetyStudy.class;
@@ -81,26 +85,42 @@ public final class SafetyTraits implements StudyTraits<SafetyStudy> {
               study,
               "no source has an amplitude, so the verdict is for a fault of 1 A. Give the fault current"));
     }
-    SafetyCriterion criterion = SafetyCriterion.of(study);
-    if (study.getFaultDuration() < criterion.shortestFault()
-        || study.getFaultDuration() > criterion.longestFault()) {
-      findings.add(
-          Finding.warning(
-                  study,
-                  "the limits of "
-                      + criterion.name()
-                      + " hold from "
-                      + Literals.format(criterion.shortestFault())
-                      + " to "
-                      + Literals.format(criterion.longestFault())
-                      + " s, and are extrapolated here")
-              .at(CasePackage.Literals.SAFETY_STUDY__FAULT_DURATION));
+    new StandardRules(study, findings).check();
+    if (!model.getLines().isEmpty()) {
+      checkLines(study, findings);
     }
-    if (study.isSetSurfaceThickness() && !study.isSetSurfaceResistivity()) {
+    model.getConductors().stream()
+        .filter(each -> !faulty.contains(each))
+        .forEach(each -> checkMetal(each, findings));
+  }
+
+  private static void checkLines(SafetyStudy study, List<Finding> findings) {
+    if (study.getFrequency() == 0) {
+      findings.add(
+          Finding.error(
+                  study,
+                  "the lines of the case need the frequency of the network. Set the study's frequency to 50 or 60 Hz")
+              .at(CasePackage.Literals.SAFETY_STUDY__FREQUENCY));
+    }
+    if (study.getSplitFactor() != 1) {
+      findings.add(
+          Finding.error(
+                  study,
+                  "it has a splitFactor, but the lines of the case compute that factor. Remove the splitFactor or the lines")
+              .at(CasePackage.Literals.SAFETY_STUDY__SPLIT_FACTOR));
+    }
+  }
+
+  private static void checkMetal(Conductor conductor, List<Finding> findings) {
+    if (conductor.getSizingMetal() != SizingMetal.BY_CONDUCTIVITY
+        && Double.isFinite(conductor.getConductivity())
+        && TabledMetal.mismatch(conductor.getSizingMetal(), conductor.getConductivity())
+            > OTHER_METAL) {
       findings.add(
           Finding.warning(
-                  study, "the surface layer has no resistivity, so it is left out. Give it one")
-              .at(CasePackage.Literals.SAFETY_STUDY__SURFACE_RESISTIVITY));
+                  conductor,
+                  "its conductivity is far from that of its sizingMetal, so it is solved as one metal and sized as another. Change one of the two")
+              .at(CasePackage.Literals.CONDUCTOR__SIZING_METAL));
     }
   }
 
