@@ -1,6 +1,7 @@
 package org.stratawire.study.safety;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import org.stratawire.model.internal.standard.SizingRule;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.WireSet;
-import org.stratawire.study.safety.internal.FaultData;
 import org.stratawire.study.safety.internal.RequiredSection;
 
 /**
@@ -37,12 +37,18 @@ final class ConductorSizing {
     List<RequiredSection> sections = new ArrayList<>();
     for (WireSet conductor : problem.conductors()) {
       String name = conductor.name();
-      if (currents.containsKey(name) && settings.fault().conductors().containsKey(name)) {
-        FaultData.Make make = settings.fault().conductors().get(name);
+      if (currents.containsKey(name)) {
         double current = currents.get(name);
-        sections.add(
-            new RequiredSection(
-                name, make, current, rule.section(make.metal(), make.joint(), current, duration)));
+        settings.fault().conductors().getOrDefault(name, List.of()).stream()
+            .map(
+                make ->
+                    new RequiredSection(
+                        name,
+                        make,
+                        current,
+                        rule.section(make.metal(), make.joint(), current, duration)))
+            .max(Comparator.comparingDouble(RequiredSection::share))
+            .ifPresent(sections::add);
       }
     }
     return sections;

@@ -1,7 +1,6 @@
 package org.stratawire.model.internal.standard;
 
 import java.util.Comparator;
-import org.stratawire.model.Conductor;
 import org.stratawire.model.SizingMetal;
 
 /**
@@ -30,15 +29,12 @@ public record TabledMetal(double k, double beta, double fusing, double conductiv
     };
   }
 
-  /** Returns the metal that a conductor names, or else the one nearest to it in conductivity. */
-  public static SizingMetal chosenFor(Conductor conductor) {
-    if (conductor.getSizingMetal() != SizingMetal.BY_CONDUCTIVITY) {
-      return conductor.getSizingMetal();
-    }
+  /** Returns the metal whose conductivity is nearest to one in S/m. */
+  public static SizingMetal nearest(double conductivity) {
     // A perfect conductor is as far from all, and so gets the first, which is copper.
     return SizingMetal.VALUES.stream()
         .filter(each -> each != SizingMetal.BY_CONDUCTIVITY)
-        .min(Comparator.comparingDouble(each -> mismatch(each, conductor.getConductivity())))
+        .min(Comparator.comparingDouble(each -> mismatch(each, conductivity)))
         .orElseThrow();
   }
 

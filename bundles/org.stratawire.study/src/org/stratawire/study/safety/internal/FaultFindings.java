@@ -62,7 +62,7 @@ public record FaultFindings(
         .map(
             worst ->
                 "conductor "
-                    + Literals.quote(worst.conductor())
+                    + Literals.quote(worst.label())
                     + " is too thin for the fault: it has a section of "
                     + Literals.format(worst.make().section(), 4)
                     + " mm² and needs "
