@@ -4,9 +4,11 @@ import java.io.IOException;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.results.ResultPresenters;
+import org.stratawire.solver.InputException;
 import org.stratawire.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The command {@code solve}. */
 @Command(
@@ -17,8 +19,20 @@ import picocli.CommandLine.Mixin;
 final class SolveCommand extends RunCommand {
   @Mixin StrategyFlag green = new StrategyFlag();
 
+  @Option(names = "--pdf", description = "Writes the report as report.pdf too.")
+  boolean pdf;
+
   SolveCommand(Console console, StrategyRegistry registry) {
     super(console, registry);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (pdf && noPlots) {
+      throw new InputException(
+          "--no-plots leaves the report out, and --pdf asks for it. Drop one of the two");
+    }
+    return super.call();
   }
 
   @Override
@@ -30,7 +44,7 @@ final class SolveCommand extends RunCommand {
     SummaryPrinter.heading(job.label(), strategy.id(), result, console.out());
     SummaryPrinter.print(
         ResultPresenters.present(result).summary(SummaryPrinter.MOST_ROWS), console.out());
-    job.results().write(result, job.folder());
+    (pdf ? job.results().withPdf() : job.results()).write(result, job.folder());
     printFolder(job);
     return ExitCodes.SUCCESS;
   }

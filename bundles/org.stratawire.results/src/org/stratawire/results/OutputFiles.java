@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.stratawire.results.plot.Figure;
+import org.stratawire.results.plot.Picture;
 import org.stratawire.results.plot.Plot;
 
 /**
@@ -27,6 +28,11 @@ public record OutputFiles(Map<String, FileContent> tables, Map<String, FileConte
 
   /** Adds a picture of some panels under a title. */
   public void addFigure(String name, String title, Supplier<List<Plot>> panels) {
-    pictures.put(name, out -> new Figure(title, panels.get()).writePng(out));
+    addPicture(name, () -> new Figure(title, panels.get()));
+  }
+
+  /** Adds any picture. */
+  public void addPicture(String name, Supplier<? extends Picture> picture) {
+    pictures.put(name, FileContent.of(picture));
   }
 }

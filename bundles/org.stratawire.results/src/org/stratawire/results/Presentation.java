@@ -92,13 +92,11 @@ public interface Presentation {
     return false;
   }
 
-  /** Returns what the report says of the limits that the result is held to. */
-  default Optional<ReportSection> limitsSection() {
-    return Optional.empty();
-  }
-
-  /** Returns what the report says of the method, beyond what holds for all studies. */
-  default Optional<ReportSection> methodSection() {
-    return Optional.empty();
+  /**
+   * Returns what the report says of this kind of study. It shows the pictures that no section
+   * places as "Plots".
+   */
+  default List<ReportSection> sections() {
+    return List.of();
   }
 }

@@ -1,11 +1,53 @@
 package org.stratawire.results;
 
-import java.util.Map;
+import java.util.List;
+import org.stratawire.results.table.Summary;
 
 /**
- * A part of the report that one kind of study contributes.
+ * A numbered section of the report. It holds plain text only, which the template escapes.
  *
- * @param template the name of a Mustache file in {@code templates/}, without {@code .html}
- * @param values what fills it; each is escaped, so names stay text
+ * @param topic sets its place; sections of one topic keep their order
+ * @param title its heading; sections with the same topic and title are joined
+ * @param blocks its content. A section with none is left out
  */
-public record ReportSection(String template, Map<String, String> values) {}
+public record ReportSection(Topic topic, String title, List<Block> blocks) {
+  /** What sections are about, in the order of the report. */
+  public enum Topic {
+    SUMMARY,
+    SCOPE,
+    SOIL,
+    FAULT,
+    CONDUCTOR_SIZE,
+    LAYOUT,
+    RESULTS,
+    LIMITS,
+    VOLTAGES,
+    SURROUNDINGS,
+    PLOTS,
+    MATERIALS,
+    WARNINGS,
+    METHOD,
+    INPUTS
+  }
+
+  /** A part of a section. */
+  public sealed interface Block {}
+
+  /** Some sentences. */
+  public record Paragraph(String text) implements Block {}
+
+  /** A table under a caption, which may be empty. The report fits it to the page. */
+  public record Listing(String caption, Summary.Table table) implements Block {}
+
+  /**
+   * A picture over a caption.
+   *
+   * @param file its name in {@link Presentation#files}. If there is no such picture, it is left out
+   */
+  public record Illustration(String file, String caption) implements Block {}
+
+  /** Creates a section of some blocks. */
+  public ReportSection(Topic topic, String title, Block... blocks) {
+    this(topic, title, List.of(blocks));
+  }
+}

@@ -66,7 +66,7 @@ class StudyCommandsTest extends CommandTestCase {
         0.01);
     String report = Files.readString(folder.resolve("out/a/fault study/report.html"));
     assertTrue(report.contains("&lt;script&gt;{{x}}&amp;"));
-    assertFalse(Pattern.compile("<script|(src|href)=\"(?!data:)").matcher(report).find());
+    assertFalse(Pattern.compile("<script|(src|href)=\"(?!data:|#)").matcher(report).find());
   }
 
   @Test

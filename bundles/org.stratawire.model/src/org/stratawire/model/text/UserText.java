@@ -29,6 +29,13 @@ public final class UserText {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
+  /** Returns a text of at most some characters, the last of which is "…" if any are left out. */
+  public static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
   /** Removes the characters that XML cannot hold, so that a case is always fit to save. */
   public static String storable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff&&[^\\n\\t]]", "");

@@ -34,11 +34,14 @@ import org.stratawire.study.StudyResult;
 public final class ResultFiles {
   private static final String REPORT = "report.html";
 
+  private static final String PDF = "report.pdf";
+
   private final String caseName;
   private final Case model;
   private final List<Finding> findings;
   private final Consumer<String> warn;
   private volatile boolean plots;
+  private boolean pdf;
 
   /**
    * Prepares to write.
@@ -46,7 +49,8 @@ public final class ResultFiles {
    * @param caseName the title of plots
    * @param model the case as it was solved, which no other thread changes
    * @param plots whether to draw plots and write the report
-   * @param warn is told if plots cannot be drawn on this machine
+   * @param warn is told if plots cannot be drawn on this machine, or if a PDF cannot print a
+   *     character
    */
   public ResultFiles(String caseName, Case model, boolean plots, Consumer<String> warn) {
     this.caseName = UserText.line(caseName);
@@ -56,13 +60,24 @@ public final class ResultFiles {
     findings = CaseValidator.validate(model);
   }
 
+  /** Has {@link #write(StudyResult, Path)} write the report as PDF too, and returns this. */
+  public ResultFiles withPdf() {
+    pdf = true;
+    return this;
+  }
+
   /** Writes one result into a folder. */
   public void write(StudyResult result, Path folder) throws IOException {
-    boolean report = plots;
+    Optional<Report> report = plots ? Optional.of(content(result)) : Optional.empty();
     try (var staging = new StagedFiles(folder)) {
-      Map<String, byte[]> pictures = stage(result, "", staging);
-      if (report) {
-        staging.write(REPORT, out -> out.write(report(result, pictures)));
+      Map<String, byte[]> pictures = stage(result, report, "", staging);
+      if (report.isPresent()) {
+        staging.write(REPORT, out -> out.write(report.get().html(pictures)));
+      }
+      if (report.isPresent() && pdf) {
+        staging.write(PDF, out -> out.write(print(report.get())));
+      } else if (Report.isOwnPdf(folder.resolve(PDF))) {
+        staging.remove(PDF);
       }
       staging.commit();
     }
@@ -70,7 +85,13 @@ public final class ResultFiles {
 
   /** Returns the report alone, as HTML. */
   public byte[] report(StudyResult result) {
-    return report(result, draw(ResultPresenters.present(result).files(caseName).pictures()));
+    Report report = content(result);
+    return report.html(draw(report.pictures()));
+  }
+
+  /** Returns the report alone, as PDF. */
+  public byte[] pdf(StudyResult result) throws IOException {
+    return print(content(result));
   }
 
   /** Writes how far results are from the first into a folder, and each of them into a subfolder. */
@@ -78,7 +99,7 @@ public final class ResultFiles {
     OutputFiles outputs = ResultPresenters.compare(results).files(caseName);
     try (var staging = new StagedFiles(folder)) {
       for (StudyResult result : results) {
-        stage(result, result.strategy().id() + "/", staging);
+        stage(result, Optional.empty(), result.strategy().id() + "/", staging);
       }
       stageTables(outputs, "", staging);
       staging.write("comparison.txt", record(results.get(0), "reference"));
@@ -93,18 +114,23 @@ public final class ResultFiles {
     return plots;
   }
 
-  private Map<String, byte[]> stage(StudyResult result, String prefix, StagedFiles staging)
+  /** Returns the pictures, with those that only a report shows. */
+  private Map<String, byte[]> stage(
+      StudyResult result, Optional<Report> report, String prefix, StagedFiles staging)
       throws IOException {
     OutputFiles outputs = ResultPresenters.present(result).files(caseName);
     CompletableFuture<Map<String, byte[]>> drawing =
-        CompletableFuture.supplyAsync(() -> draw(outputs.pictures()));
+        CompletableFuture.supplyAsync(
+            () -> draw(report.map(Report::pictures).orElse(outputs.pictures())));
     // What this run does not write is out of date, whichever kind of study wrote it.
     staging.remove(prefix + REPORT);
     ResultPresenters.all()
         .forEach(kind -> kind.fileNames().forEach(name -> staging.remove(prefix + name)));
     stageTables(outputs, prefix, staging);
     staging.write(prefix + "run.txt", record(result, "strategy"));
-    stagePictures(drawing.join(), prefix, staging);
+    Map<String, byte[]> own = new LinkedHashMap<>(drawing.join());
+    own.keySet().retainAll(outputs.pictures().keySet());
+    stagePictures(own, prefix, staging);
     return drawing.join();
   }
 
@@ -134,20 +160,24 @@ public final class ResultFiles {
                       (a, b) -> a,
                       LinkedHashMap::new));
     } catch (LinkageError | InternalError | AWTError e) {
-      // A server with no fonts should still get its numbers.
+      // A server that lacks the libraries for drawing text should still get its numbers.
       plots = false;
       warn.accept(
-          "plots are left out, as Java cannot draw text here. Install fontconfig and a font ("
+          "plots are left out, as Java cannot draw text here. Install FreeType, HarfBuzz and fontconfig ("
               + e
               + ")");
       return Map.of();
     }
   }
 
-  private byte[] report(StudyResult result, Map<String, byte[]> pictures) {
-    return Report.html(
-            caseName, model, result, facts(result, "strategy"), warnings(result), pictures)
-        .getBytes(StandardCharsets.UTF_8);
+  private Report content(StudyResult result) {
+    return new Report(caseName, model, result, facts(result, "strategy"), warnings(result));
+  }
+
+  private byte[] print(Report report) throws IOException {
+    Map<String, FileContent> sharp = new LinkedHashMap<>(report.pictures());
+    sharp.replaceAll((name, picture) -> picture.forPrint());
+    return report.pdf(draw(sharp), warn);
   }
 
   private List<String> warnings(StudyResult result) {

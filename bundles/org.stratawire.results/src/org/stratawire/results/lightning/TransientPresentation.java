@@ -1,7 +1,6 @@
 package org.stratawire.results.lightning;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,8 +88,15 @@ record TransientPresentation(TransientResult result) implements Presentation {
   }
 
   @Override
-  public Optional<ReportSection> methodSection() {
-    return Optional.of(new ReportSection("transient-method", Map.of()));
+  public List<ReportSection> sections() {
+    return List.of(
+        new ReportSection(
+            ReportSection.Topic.METHOD,
+            "Method",
+            new ReportSection.Paragraph(
+                "The response in time is the numerical inverse Laplace transform of solutions at complex frequencies."
+                    + " The uncertainty of a peak covers both the mesh and the bandwidth. The impulse impedance is the peak voltage divided by the peak current."
+                    + " The impulse coefficient is the impulse impedance divided by the resistance at 0 Hz.")));
   }
 
   private static String inWords(Reading reading) {

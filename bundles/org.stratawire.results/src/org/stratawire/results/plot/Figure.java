@@ -3,6 +3,7 @@ package org.stratawire.results.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -15,8 +16,10 @@ import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
@@ -39,14 +42,22 @@ import org.jfree.data.xy.DefaultXYDataset;
  * @param title the line above them
  * @param panels from the top down
  */
-public record Figure(String title, List<Plot> panels) {
-  private static final int WIDTH = 900;
+public record Figure(String title, List<Plot> panels) implements Picture {
   private static final int MARKED_POINTS = 25;
   private static final float[][] DASHES = {{9, 5}, {2, 4}, {9, 4, 2, 4}};
 
-  /** Writes a PNG image. */
-  public void writePng(OutputStream out) throws IOException {
-    Png.write(chart().createBufferedImage(WIDTH, height(), BufferedImage.TYPE_INT_RGB, null), out);
+  @Override
+  public void paint(Graphics2D pen) {
+    String texts =
+        title
+            + panels.stream()
+                .flatMap(
+                    panel ->
+                        Stream.concat(
+                            Stream.of(panel.x().title(), panel.y().title()),
+                            panel.curves().stream().map(Plot.Curve::label)))
+                .collect(Collectors.joining());
+    chart(Typeface.of(texts, 12)).draw(pen, new Rectangle(WIDTH, height()));
   }
 
   /** Loads the fonts and the chart library by drawing once. A core that is idle can do so ahead. */
@@ -59,39 +70,46 @@ public record Figure(String title, List<Plot> panels) {
             List.of(new Plot.Curve("", values, values, 0, 1)),
             List.of());
     new Figure("", List.of(panel))
-        .chart()
+        .chart(Typeface.of("", 12))
         .createBufferedImage(WIDTH / 3, WIDTH / 4, BufferedImage.TYPE_INT_RGB, null);
   }
 
-  /** Writes an SVG image. */
+  /** Writes an SVG image. It names no font, as its reader may not have ours. */
   public void writeSvg(OutputStream out) throws IOException {
     SvgCanvas.write(
-        WIDTH, height(), graphics -> chart().draw(graphics, new Rectangle(WIDTH, height())), out);
+        WIDTH,
+        height(),
+        graphics ->
+            chart(new Font(Font.SANS_SERIF, Font.PLAIN, 12))
+                .draw(graphics, new Rectangle(WIDTH, height())),
+        out);
   }
 
-  private int height() {
+  @Override
+  public int height() {
     return 280 + 210 * panels.size() + 6 * panels.get(0).curves().size();
   }
 
-  private JFreeChart chart() {
+  private JFreeChart chart(Font font) {
     Plot first = panels.get(0);
-    ValueAxis shared = axis(first.x(), panels.stream().flatMapToDouble(Plot::xValues), false);
+    ValueAxis shared = axis(first.x(), panels.stream().flatMapToDouble(Plot::xValues), false, font);
     var stack = new CombinedDomainXYPlot(shared);
     stack.setGap(18);
-    panels.forEach(panel -> stack.add(panel(panel, panel == first)));
-    var chart = new JFreeChart(title, font(16), stack, true);
+    panels.forEach(panel -> stack.add(panel(panel, panel == first, font)));
+    var chart = new JFreeChart(title, font.deriveFont(16f), stack, true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 8, 8, 20));
-    chart.getLegend().setItemFont(font(13));
+    chart.getLegend().setItemFont(font.deriveFont(13f));
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     if (first.hidesZero()) {
       chart.addSubtitle(
-          new TextTitle("0 Hz is not on the logarithmic axis: see the table", font(12)));
+          new TextTitle(
+              "0 Hz is not on the logarithmic axis: see the table", font.deriveFont(12f)));
     }
     return chart;
   }
 
-  private static XYPlot panel(Plot panel, boolean inLegend) {
+  private static XYPlot panel(Plot panel, boolean inLegend, Font font) {
     var data = new DefaultXYDataset();
     var renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -121,7 +139,7 @@ public record Figure(String title, List<Plot> panels) {
       renderer.setSeriesLinesVisible(series, curve.dashes() != Plot.Curve.POINTS);
       renderer.setSeriesVisibleInLegend(series, inLegend);
     }
-    var plot = new XYPlot(data, null, axis(panel.y(), panel.yValues(), true), renderer);
+    var plot = new XYPlot(data, null, axis(panel.y(), panel.yValues(), true, font), renderer);
     plot.setDomainGridlinePaint(new Color(0xDDDDDD));
     plot.setRangeGridlinePaint(new Color(0xDDDDDD));
     plot.setDomainGridlineStroke(stroke(1, 0));
@@ -130,7 +148,7 @@ public record Figure(String title, List<Plot> panels) {
       var marker = new ValueMarker(position, Color.DARK_GRAY, stroke(1, 1));
       marker.setLabel(
           inLegend && position == Collections.max(panel.interfaces()) ? "interface" : null);
-      marker.setLabelFont(font(11));
+      marker.setLabelFont(font.deriveFont(11f));
       marker.setLabelBackgroundColor(new Color(255, 255, 255, 0));
       marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
       marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
@@ -139,7 +157,8 @@ public record Figure(String title, List<Plot> panels) {
     return plot;
   }
 
-  private static ValueAxis axis(Plot.Axis wanted, DoubleStream values, boolean vertical) {
+  private static ValueAxis axis(
+      Plot.Axis wanted, DoubleStream values, boolean vertical, Font font) {
     AxisRange range = AxisRange.around(wanted, values, vertical);
     ValueAxis axis;
     if (wanted.logarithmic()) {
@@ -156,8 +175,8 @@ public record Figure(String title, List<Plot> panels) {
       axis = linear;
     }
     axis.setRange(range.low(), range.high());
-    axis.setLabelFont(font(13));
-    axis.setTickLabelFont(font(12));
+    axis.setLabelFont(font.deriveFont(13f));
+    axis.setTickLabelFont(font.deriveFont(12f));
     return axis;
   }
 
@@ -171,10 +190,6 @@ public record Figure(String title, List<Plot> panels) {
             1,
             DASHES[(dashes - 1) % DASHES.length],
             0);
-  }
-
-  private static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
   }
 
   @NonNullByDefault({})

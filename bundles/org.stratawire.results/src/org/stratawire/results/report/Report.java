@@ -1,152 +1,262 @@
 package org.stratawire.results.report;
 
-import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.HashMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stratawire.model.Case;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.results.FileContent;
+import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ReportSection;
+import org.stratawire.results.ReportSection.Block;
+import org.stratawire.results.ReportSection.Illustration;
+import org.stratawire.results.ReportSection.Listing;
+import org.stratawire.results.ReportSection.Paragraph;
+import org.stratawire.results.ReportSection.Topic;
 import org.stratawire.results.ResultPresenters;
-import org.stratawire.results.plot.PlaceMark;
 import org.stratawire.results.table.Summary;
+import org.stratawire.solver.Problem;
 import org.stratawire.study.Product;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.safety.Verdict;
 
-/** Fills the template of the report. The template escapes every value, so names stay text. */
+/**
+ * What the report of one result says: the sections of its kind of study, and those that all kinds
+ * have.
+ */
 public final class Report {
+  private static final int MOST_SUMMARY_ROWS = 12;
   private static final int MOST_RESULT_ROWS = 60;
   private static final int MOST_WARNINGS = 100;
 
-  private Report() {}
+  private final String caseName;
+  private final Case model;
+  private final Presentation presentation;
+  private final OutputFiles files;
+  private final List<ReportSection> sections = new ArrayList<>();
 
   /**
-   * Returns one HTML page that needs no other file.
+   * Gathers the content.
    *
    * @param facts how it was computed
-   * @param pictures PNG images by their file names
    */
-  public static String html(
+  public Report(
       String caseName,
       Case model,
       StudyResult result,
       Map<String, String> facts,
-      List<String> warnings,
-      Map<String, byte[]> pictures) {
-    Presentation presentation = ResultPresenters.present(result);
-    Summary summary = presentation.summary(MOST_RESULT_ROWS);
-    Optional<Verdict> verdict = presentation.verdict();
-    Map<String, Object> page = new HashMap<>();
-    page.put("title", caseName);
-    page.put("study", result.computation().name());
-    page.put("product", Product.NAME + " " + Product.version());
-    page.put("description", Objects.requireNonNullElse(model.getDescription(), ""));
-    page.put("results", summary.tables().stream().map(table -> table("", table)).toList());
-    List<PlaceMark> places = presentation.failingPlaces();
-    page.put("places", places.isEmpty() ? List.of() : List.of(table("", PlaceMark.table(places))));
-    // The verdict stands at the top, so it is not repeated among the remarks.
-    String headline = verdict.map(Verdict::summary).orElse("");
-    page.put(
-        "remarks", summary.remarks().stream().filter(remark -> !remark.equals(headline)).toList());
-    page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(Labels::sentence).toList());
-    page.put(
-        "moreWarnings",
-        warnings.size() > MOST_WARNINGS ? "" + (warnings.size() - MOST_WARNINGS) : "");
-    page.put(
-        "pictures",
-        pictures.entrySet().stream()
-            .map(
-                each ->
-                    Map.of(
-                        "name",
-                        each.getKey().replace(".png", "").replace('-', ' '),
-                        "data",
-                        Base64.getEncoder().encodeToString(each.getValue())))
-            .toList());
-    page.put("views", StructureViews.views(result.computation().problem()));
-    page.put(
-        "facts",
-        facts.entrySet().stream()
-            .map(
-                each -> Map.of("name", Labels.capitalised(each.getKey()), "value", each.getValue()))
-            .toList());
-    page.put("strategy", result.strategy().description());
-    page.put(
-        "inputs",
-        new InputTables(presentation)
-            .of(model).entrySet().stream()
-                .map(each -> table(each.getKey(), each.getValue()))
+      List<String> warnings) {
+    this.caseName = caseName;
+    this.model = model;
+    presentation = ResultPresenters.present(result);
+    files = presentation.files(caseName);
+    List<ReportSection> own = presentation.sections();
+    addResults(own, warnings);
+    String description = Objects.requireNonNullElse(model.getDescription(), "");
+    sections.add(
+        new ReportSection(
+            Topic.SCOPE,
+            "Scope",
+            description
+                .lines()
+                .filter(line -> !line.isBlank())
+                .<Block>map(Paragraph::new)
+                .toList()));
+    sections.add(new SoilSection(model).section(caseName, files));
+    sections.add(layout(result.computation().problem()));
+    sections.add(method(result));
+    own.stream().filter(each -> each.topic() != Topic.SUMMARY).forEach(sections::add);
+    sections.add(
+        new ReportSection(
+            Topic.METHOD,
+            "Method",
+            new Listing(
+                "Record of the run",
+                new Summary.Table(
+                    2,
+                    List.of("", ""),
+                    facts.entrySet().stream()
+                        .map(each -> List.of(Labels.capitalised(each.getKey()), each.getValue()))
+                        .toList()))));
+    sections.add(
+        new ReportSection(
+            Topic.INPUTS,
+            "Inputs",
+            new InputTables(presentation)
+                .of(model).entrySet().stream()
+                    .<Block>map(each -> new Listing(each.getKey(), each.getValue()))
+                    .toList()));
+    addPlots();
+  }
+
+  /**
+   * Returns the pictures that it shows, by their names. They include those of the result's files.
+   */
+  public Map<String, FileContent> pictures() {
+    return files.pictures();
+  }
+
+  /**
+   * Returns one HTML page that needs no other file. It shows those of its pictures that it is given
+   * as PNG images.
+   */
+  public byte[] html(Map<String, byte[]> pictures) {
+    return new ReportTemplate(this, pictures, false).fill().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Returns the same as a PDF file.
+   *
+   * @param warn is told of characters that do not print
+   */
+  public byte[] pdf(Map<String, byte[]> pictures, Consumer<String> warn) throws IOException {
+    return PdfPrinter.print(new ReportTemplate(this, pictures, true).fill(), warn);
+  }
+
+  /**
+   * Returns whether a file is a PDF report as this product wrote it. One that a user printed or
+   * signed is not.
+   */
+  public static boolean isOwnPdf(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    String bytes = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
+    // A signature or a comment is appended to a PDF file, with an end mark of its own.
+    return bytes.contains("/Producer (" + Product.NAME + " ")
+        && bytes.indexOf("%%EOF") == bytes.lastIndexOf("%%EOF");
+  }
+
+  String caseName() {
+    return caseName;
+  }
+
+  Case model() {
+    return model;
+  }
+
+  Presentation presentation() {
+    return presentation;
+  }
+
+  /** Returns the sections in their order, with those of one title joined. */
+  List<ReportSection> sections() {
+    Map<List<Object>, ReportSection> joined = new LinkedHashMap<>();
+    sections.stream()
+        .sorted(Comparator.comparing(ReportSection::topic))
+        .forEach(
+            each ->
+                joined.merge(
+                    List.of(each.topic(), each.title()),
+                    each,
+                    (first, next) ->
+                        new ReportSection(
+                            first.topic(),
+                            first.title(),
+                            Stream.concat(first.blocks().stream(), next.blocks().stream())
+                                .toList())));
+    return List.copyOf(joined.values());
+  }
+
+  private void addResults(List<ReportSection> own, List<String> warnings) {
+    Summary brief = summary(MOST_SUMMARY_ROWS);
+    Summary whole = summary(MOST_RESULT_ROWS);
+    var summary =
+        new SummarySection(
+            brief,
+            warnings,
+            own.stream()
+                .filter(each -> each.topic() == Topic.SUMMARY)
+                .flatMap(each -> each.blocks().stream())
                 .toList());
-    page.put(
-        "verdict",
-        verdict.stream()
-            .map(
-                each ->
-                    Map.of(
-                        "summary",
-                        headline,
-                        "outcome",
-                        each.outcome().name().toLowerCase(Locale.ROOT)))
-            .toList());
-    page.put("limitsSection", presentation.limitsSection().map(Report::section).orElse(""));
-    page.put("methodSection", presentation.methodSection().map(Report::section).orElse(""));
-    return fill("report", page);
-  }
-
-  private static String section(ReportSection section) {
-    return fill(section.template(), section.values()).strip();
-  }
-
-  private static String fill(String name, Map<String, ?> values) {
-    try {
-      return Mustache.compiler().emptyStringIsFalse(true).compile(template(name)).execute(values);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    sections.add(summary.section());
+    if (!(summary.isComplete() && brief.equals(whole))) {
+      sections.add(
+          new ReportSection(
+              Topic.RESULTS,
+              "All results",
+              Stream.<Block>concat(
+                      whole.tables().stream().map(table -> new Listing("", table)),
+                      whole.remarks().stream().map(Paragraph::new))
+                  .toList()));
+    }
+    if (!summary.holdsWarnings()) {
+      Stream<String> more =
+          Stream.of("The file run.txt lists " + (warnings.size() - MOST_WARNINGS) + " more.")
+              .filter(any -> warnings.size() > MOST_WARNINGS);
+      sections.add(
+          new ReportSection(
+              Topic.WARNINGS,
+              "Warnings",
+              Stream.concat(warnings.stream().limit(MOST_WARNINGS).map(Labels::sentence), more)
+                  .<Block>map(Paragraph::new)
+                  .toList()));
     }
   }
 
-  private static Map<String, Object> table(String caption, Summary.Table table) {
-    Function<List<String>, Object> cells =
-        row ->
-            Map.of(
-                "cells",
-                IntStream.range(0, row.size())
-                    .mapToObj(
-                        k ->
-                            Map.of(
-                                "text",
-                                row.get(k),
-                                "kind",
-                                k < table.textColumns() ? "word" : "number"))
-                    .toList());
-    return Map.of(
-        "caption",
-        caption,
-        "header",
-        cells.apply(
-            table.header().stream()
-                .map(text -> text.matches("[a-z].*") ? Labels.capitalised(text) : text)
-                .toList()),
-        "rows",
-        table.rows().stream().map(cells).toList());
+  /** The verdict stands at the top, so it is not repeated among the remarks. */
+  private Summary summary(int mostRows) {
+    Summary summary = presentation.summary(mostRows);
+    String headline = presentation.verdict().map(Verdict::summary).orElse("");
+    return new Summary(
+        summary.tables(),
+        summary.remarks().stream().filter(remark -> !remark.equals(headline)).toList());
   }
 
-  private static String template(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(Report.class.getResourceAsStream("/templates/" + name + ".html"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+  private ReportSection layout(Problem problem) {
+    files.addPicture("plan.png", () -> new LayoutPlan(caseName, problem));
+    files.addPicture("side-view.png", () -> new SideView(caseName, problem));
+    return new ReportSection(
+        Topic.LAYOUT,
+        "Layout",
+        new Illustration(
+            "plan.png", "The conductors from above. The section “Inputs” gives their dimensions."),
+        new Illustration(
+            "side-view.png", "The conductors from the side. Heights have a scale of their own."));
+  }
+
+  private static ReportSection method(StudyResult result) {
+    return new ReportSection(
+        Topic.METHOD,
+        "Method",
+        new Paragraph(
+            "The currents come from a Galerkin moment method for thin wires in horizontal layers. "
+                + result.strategy().description()
+                + " The soil is linear: ionisation is not modelled."),
+        new Paragraph(
+            "The mesh is refined where its estimated error is largest. The uncertainty says how far a value may lie from that of an endlessly fine mesh and search. It says nothing of the soil data."));
+  }
+
+  private void addPlots() {
+    Set<String> left = new LinkedHashSet<>(pictures().keySet());
+    for (ReportSection section : sections) {
+      for (Block block : section.blocks()) {
+        if (block instanceof Illustration placed) {
+          left.remove(placed.file());
+        }
+      }
     }
+    sections.add(
+        new ReportSection(
+            Topic.PLOTS,
+            "Plots",
+            left.stream()
+                .<Block>map(
+                    name ->
+                        new Illustration(
+                            name, Labels.sentence(name.replace(".png", "").replace('-', ' '))))
+                .toList()));
   }
 }

@@ -13,12 +13,10 @@ import org.stratawire.model.Study;
 import org.stratawire.model.internal.standard.SafetyCriterion;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.validation.Labels;
-import org.stratawire.model.value.Literals;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ReportSection;
-import org.stratawire.results.plot.CurrentPlots;
 import org.stratawire.results.plot.Labelled;
 import org.stratawire.results.plot.MapKind;
 import org.stratawire.results.plot.PlaceMark;
@@ -29,7 +27,6 @@ import org.stratawire.solver.Problem;
 import org.stratawire.solver.Solution;
 import org.stratawire.study.Reading;
 import org.stratawire.study.Sample;
-import org.stratawire.study.safety.Exposure;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
 import org.stratawire.study.safety.internal.FaultFindings;
@@ -38,6 +35,19 @@ import org.stratawire.study.safety.internal.FaultFindings;
 record SafetyPresentation(SafetyResult result) implements Presentation {
   @Override
   public Summary summary(int mostRows) {
+    List<String> remarks = new ArrayList<>(List.of(result.verdict().summary()));
+    result
+        .verdict()
+        .remedies()
+        .forEach(remedy -> remarks.add("It would just pass with " + remedy + "."));
+    remarks.addAll(result.verdict().remarks());
+    List<SafetyResult.Row> shown = new ArrayList<>(result.rows());
+    result.fault().tightest().map(FaultFindings::row).ifPresent(shown::add);
+    return new Summary(List.of(table(result, shown)), remarks);
+  }
+
+  /** Returns some of a result's rows as a table. */
+  static Summary.Table table(SafetyResult result, List<SafetyResult.Row> shown) {
     Map<String, Double> simplified =
         result
             .formulas()
@@ -57,8 +67,6 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
             ? List.of(Summary.UNCERTAINTY)
             : List.of("by formula", Summary.UNCERTAINTY));
     List<List<String>> rows = new ArrayList<>();
-    List<SafetyResult.Row> shown = new ArrayList<>(result.rows());
-    result.fault().tightest().map(FaultFindings::row).ifPresent(shown::add);
     for (SafetyResult.Row row : shown) {
       Reading reading = row.reading();
       List<String> cells = new ArrayList<>();
@@ -75,13 +83,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
       cells.add(Summary.uncertainty(reading.uncertainty()));
       rows.add(cells);
     }
-    List<String> remarks = new ArrayList<>(List.of(result.verdict().summary()));
-    result
-        .verdict()
-        .remedies()
-        .forEach(remedy -> remarks.add("It would just pass with " + remedy + "."));
-    remarks.addAll(result.verdict().remarks());
-    return new Summary(List.of(new Summary.Table(1, header, rows)), remarks);
+    return new Summary.Table(1, header, rows);
   }
 
   @Override
@@ -97,11 +99,9 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
       files.addTable("map.csv", out -> SafetyTables.map(result, out));
       for (MapKind kind :
           List.of(MapKind.TOUCH_VOLTAGE, MapKind.STEP_VOLTAGE, MapKind.SURFACE_POTENTIAL)) {
-        files
-            .pictures()
-            .put(
-                kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".png",
-                out -> new MapFigure(caseName, result, kind).writePng(out));
+        files.addPicture(
+            kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".png",
+            () -> new MapFigure(caseName, result, kind));
       }
     }
     List<Labelled<SafetyResult>> runs = List.of(Labelled.byStrategy(result));
@@ -109,15 +109,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
         "profile.png",
         caseName + ": through the worst touch and the worst step",
         () -> List.of(SafetyPlots.profile(runs, SafetyPlots.throughWorst(result))));
-    files.addFigure(
-        "leakage.png",
-        caseName + ": leakage",
-        () ->
-            List.of(
-                SafetyPlots.leakage(
-                    runs,
-                    CurrentPlots.fedConductor(
-                        problem, result.computation().finestMesh().segments()))));
+    files.addPicture("leakage.png", () -> new LeakageFigure(caseName, result));
     if (!result.fault().lines().isEmpty()) {
       files.addTable("lines.csv", out -> LineOutputs.table(result.fault().lines(), out));
       files.addFigure(
@@ -183,17 +175,8 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
   }
 
   @Override
-  public Optional<ReportSection> limitsSection() {
-    Exposure exposure = result.verdict().exposure();
-    return Optional.of(
-        new ReportSection(
-            "safety-limits",
-            Map.of(
-                "limits",
-                exposure.criterion().explanation()
-                    + " The derating factor is Cs = "
-                    + Literals.format(exposure.derating(), 3)
-                    + ".")));
+  public List<ReportSection> sections() {
+    return new SafetySections(result).all();
   }
 
   private double frequency() {

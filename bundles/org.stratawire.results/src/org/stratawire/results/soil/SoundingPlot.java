@@ -102,7 +102,8 @@ public final class SoundingPlot {
       depths[2 * k - 1] = depth;
       depths[2 * k] = depth;
     }
-    depths[0] = Math.min(spacings.getMin(), depths[1]) / OVERHANG;
+    depths[0] =
+        Math.min(spacings.getMin(), fit.layers() > 1 ? depths[1] : spacings.getMin()) / OVERHANG;
     depths[depths.length - 1] = Math.max(spacings.getMax(), depth) * OVERHANG;
     // The axis is labelled only at whole decades, and needs two labels to be read.
     if (Math.floor(Math.log10(depths[depths.length - 1])) <= Math.ceil(Math.log10(depths[0]))) {

@@ -52,6 +52,34 @@ public record SurveyFit(
         remarks.warnings(inversion.loose(best)));
   }
 
+  /**
+   * Compares given layers with some traverses. Schlumberger readings get the shift factors that a
+   * fit would find.
+   */
+  public static SurveyFit comparing(List<Traverse> traverses, Layering soil) {
+    List<TraverseFit> shifted =
+        traverses.stream()
+            .map(
+                each ->
+                    each.data().wenner()
+                        ? TraverseFit.unshifted(each)
+                        : new Screening(each, true).shifted())
+            .toList();
+    boolean jumps =
+        shifted.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.factors()))
+            .anyMatch(factor -> factor != 1);
+    return new SurveyFit(
+        shifted,
+        soil,
+        misfitPercent(shifted, soil),
+        jumps
+            ? List.of(
+                "the values from the layers include a shift factor for each distance MN, as the readings jump where it changes")
+            : List.of(),
+        List.of());
+  }
+
   /** Returns the number of layers. */
   public int layers() {
     return soil.resistivities().length;

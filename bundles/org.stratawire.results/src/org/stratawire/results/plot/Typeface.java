@@ -1,0 +1,66 @@
+package org.stratawire.results.plot;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The DejaVu fonts that the product ships, so that pictures and reports need none of the system's.
+ */
+public final class Typeface {
+  private static final Font SYSTEM = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  private static @Nullable Font shipped;
+
+  private Typeface() {}
+
+  /** Opens a font file by its name, such as {@code DejaVuSans}. */
+  public static InputStream open(String name) {
+    return Objects.requireNonNull(
+        Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"));
+  }
+
+  /**
+   * Returns a font for some text. For a script that DejaVu lacks, such as Chinese, that is the
+   * system's font.
+   */
+  public static Font of(String text, float size) {
+    Font own = shipped();
+    return (own.canDisplayUpTo(text) < 0 ? own : SYSTEM).deriveFont(size);
+  }
+
+  private static synchronized Font shipped() {
+    Font font = shipped;
+    if (font == null) {
+      try {
+        startFonts();
+        try (InputStream in = open("DejaVuSans")) {
+          font = Font.createFont(Font.TRUETYPE_FONT, in);
+        }
+      } catch (IOException | FontFormatException e) {
+        // Java copies the font to the folder for temporary files, which may be read-only.
+        font = SYSTEM;
+      }
+      shipped = font;
+    }
+    return font;
+  }
+
+  /**
+   * On a system with no fonts Java refuses to load any, until it is given an empty list of them.
+   */
+  private static void startFonts() throws IOException {
+    try {
+      SYSTEM.getFamily();
+    } catch (InternalError | RuntimeException noFonts) {
+      Path list = Files.createTempFile("stratawire-fonts", ".properties");
+      list.toFile().deleteOnExit();
+      Files.writeString(list, "version=1\nsequence.allfonts=default\n");
+      System.setProperty("sun.awt.fontconfig", list.toString());
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.stratawire.results.report;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.stratawire.model.value.Literals;
+import org.stratawire.results.plot.Typeface;
+import org.stratawire.study.Product;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Prints the report's page as PDF, through Open HTML to PDF. No other class loads that library. */
+final class PdfPrinter {
+  private static final String REGULAR = "DejaVuSansCondensed";
+  private static final String BOLD = "DejaVuSansCondensed-Bold";
+  private static final int MOST_NAMED = 8;
+
+  /**
+   * The libraries would write to the terminal. Java forgets the level of a logger that nobody
+   * holds.
+   */
+  private static final List<Logger> LOGGERS =
+      List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+
+  private PdfPrinter() {}
+
+  /**
+   * Prints a page, which must be well-formed XML. Two threads must not lay out at once, as the
+   * library shares its styles.
+   */
+  static synchronized byte[] print(String page, Consumer<String> warn) throws IOException {
+    XRLog.setLoggingEnabled(false);
+    LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
+    var out = new ByteArrayOutputStream();
+    var builder = new PdfRendererBuilder();
+    builder.useFont(() -> Typeface.open(REGULAR), "Report", 400, FontStyle.NORMAL, true);
+    builder.useFont(() -> Typeface.open(BOLD), "Report", 700, FontStyle.NORMAL, true);
+    for (ExternalResourceControlPriority when : ExternalResourceControlPriority.values()) {
+      builder.useExternalResourceAccessControl(
+          (address, type) -> address.startsWith("data:image/png;"), when);
+    }
+    builder.withProducer(Product.NAME + " " + Product.version());
+    builder.withW3cDocument(parse(printable(page, warn)), null);
+    builder.toStream(out);
+    builder.run();
+    return out.toByteArray();
+  }
+
+  /**
+   * Marks each character that a font lacks. A script that runs from the right would print in the
+   * wrong order, so it is marked too.
+   */
+  private static String printable(String page, Consumer<String> warn) throws IOException {
+    Set<Integer> lacking = new LinkedHashSet<>();
+    int[] used = page.codePoints().filter(each -> each > '~').distinct().toArray();
+    for (String name : List.of(REGULAR, BOLD)) {
+      try (InputStream in = Typeface.open(name);
+          TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
+        CmapLookup glyphs = font.getUnicodeCmapLookup();
+        Arrays.stream(used)
+            .filter(each -> glyphs.getGlyphId(each) == 0 || runsFromTheRight(each))
+            .forEach(lacking::add);
+      }
+    }
+    if (lacking.isEmpty()) {
+      return page;
+    }
+    warn.accept(
+        "the PDF report cannot print some characters, such as "
+            + Literals.quote(
+                lacking.stream()
+                    .limit(MOST_NAMED)
+                    .map(Character::toString)
+                    .collect(Collectors.joining()))
+            + ", and shows a mark for each. Use Latin, Greek or Cyrillic letters, or print the HTML report from a browser");
+    var marked = new StringBuilder();
+    page.codePoints()
+        .forEach(each -> marked.appendCodePoint(lacking.contains(each) ? 0xFFFD : each));
+    return marked.toString();
+  }
+
+  private static boolean runsFromTheRight(int character) {
+    byte direction = Character.getDirectionality(character);
+    return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+        || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+  }
+
+  private static Document parse(String page) throws IOException {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setNamespaceAware(true);
+      return factory.newDocumentBuilder().parse(new InputSource(new StringReader(page)));
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IOException("the report's page is not well formed", e);
+    }
+  }
+}
