@@ -58,6 +58,21 @@ public interface GreenFunction {
     grid.add((rho, z, sourceZ, out) -> remainder(grid.layers(), rho, z, sourceZ, out));
   }
 
+  /**
+   * Returns all the images whose sum is the {@link #total} at one pair of points, or an empty list
+   * if the kernels are not made of images. It serves to list and draw them; the solver does not
+   * call it. A series without end is cut after its first terms.
+   *
+   * <p>Override it if the remainder is a sum of images too.
+   *
+   * @param rho the horizontal distance. The images also hold at all shorter distances.
+   */
+  default List<ComplexImage> allImages(LayerPair layers, double rho, double z, double sourceZ) {
+    return hasRemainder(layers)
+        ? List.of()
+        : images(layers).stream().flatMap(image -> image.at(sourceZ).stream()).toList();
+  }
+
   /** Returns the whole kernels at one pair of points: images and remainder. */
   default KernelValues total(LayerPair layers, double rho, double z, double sourceZ) {
     var values = new KernelValues();

@@ -1,5 +1,7 @@
 package org.stratawire.green;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.numerics.Exponential;
 
@@ -47,6 +49,15 @@ public record PointImage(
       case CHARGE -> charge;
       case COUPLING, COUPLING_SWAPPED -> Complex.ZERO;
     };
+  }
+
+  /** Returns the image of a source at one height, once for each kernel in which it has a weight. */
+  public List<ComplexImage> at(double sourceZ) {
+    var depth = new Complex(0 - height(sourceZ));
+    return Stream.of(Kernel.values())
+        .filter(kernel -> weight(kernel).abs() != 0)
+        .map(kernel -> new ComplexImage(kernel, weight(kernel), depth, propagation))
+        .toList();
   }
 
   /** Returns the image with all weights negated. */

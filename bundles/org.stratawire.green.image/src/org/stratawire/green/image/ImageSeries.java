@@ -1,10 +1,10 @@
 package org.stratawire.green.image;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.complex.Complex;
+import java.util.stream.Stream;
+import org.stratawire.green.ComplexImage;
 import org.stratawire.green.GreenFunction;
 import org.stratawire.green.KernelValues;
 import org.stratawire.green.LayerPair;
@@ -12,7 +12,6 @@ import org.stratawire.green.LayeredEarth;
 import org.stratawire.green.Medium;
 import org.stratawire.green.PointImage;
 import org.stratawire.green.QuasiStaticImages;
-import org.stratawire.green.QuasiStaticImages.Ray;
 
 /**
  * The image model for up to two interfaces, as the series (27) to (33) of the paper.
@@ -23,13 +22,13 @@ import org.stratawire.green.QuasiStaticImages.Ray;
 final class ImageSeries implements GreenFunction {
   private static final double TOLERANCE = 1e-7;
 
-  private final LayeredEarth earth;
+  private final Medium medium;
   private final QuasiStaticImages factors;
   private final int reflections;
   private final Map<LayerPair, List<PointImage>> farther = new ConcurrentHashMap<>();
 
   ImageSeries(Medium medium) {
-    earth = medium.earth();
+    this.medium = medium;
     factors = new QuasiStaticImages(medium);
     reflections = 2 * roundTrips(medium) + 2;
   }
@@ -63,57 +62,15 @@ final class ImageSeries implements GreenFunction {
     }
   }
 
-  private List<PointImage> fartherImages(LayerPair layers) {
-    return farther.computeIfAbsent(
-        layers,
-        pair -> {
-          List<PointImage> images = new ArrayList<>();
-          var straight = new Ray(false, 0, Complex.ONE);
-          follow(pair, straight, pair.source(), 1, 0, 0, images);
-          follow(pair, straight, pair.source(), -1, 0, 0, images);
-          return images;
-        });
+  @Override
+  public List<ComplexImage> allImages(LayerPair layers, double rho, double z, double sourceZ) {
+    return Stream.concat(images(layers).stream(), fartherImages(layers).stream())
+        .flatMap(image -> image.at(sourceZ).stream())
+        .toList();
   }
 
-  /** Follows a ray that travels through a layer, downwards if {@code step} is 1. */
-  private void follow(
-      LayerPair pair,
-      Ray ray,
-      int layer,
-      int step,
-      int reflected,
-      int crossed,
-      List<PointImage> images) {
-    boolean amongNearest = reflected == 0 || reflected == 1 && crossed == 0;
-    if (layer == pair.observer() && !amongNearest) {
-      images.add(factors.dipoleImage(pair, ray));
-    }
-    double mirror = step > 0 ? earth.bottom(layer) : earth.top(layer);
-    if (Double.isInfinite(mirror)) {
-      return;
-    }
-    int next = layer + step;
-    if (next < earth.layerCount()) {
-      Complex amplitude = ray.amplitude().multiply(factors.transmission(layer, next));
-      follow(
-          pair,
-          new Ray(ray.mirrored(), ray.offset(), amplitude),
-          next,
-          step,
-          reflected,
-          crossed + 1,
-          images);
-    }
-    if (reflected < reflections) {
-      Complex amplitude = ray.amplitude().multiply(factors.reflection(layer, next));
-      follow(
-          pair,
-          new Ray(!ray.mirrored(), 2 * mirror - ray.offset(), amplitude),
-          layer,
-          -step,
-          reflected + 1,
-          crossed,
-          images);
-    }
+  private List<PointImage> fartherImages(LayerPair layers) {
+    return farther.computeIfAbsent(
+        layers, pair -> RayTracer.fartherImages(medium, pair, reflections, Integer.MAX_VALUE));
   }
 }

@@ -1,7 +1,9 @@
 package org.stratawire.green.image;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.stratawire.green.ComplexImage;
 import org.stratawire.green.LayerPair;
 import org.stratawire.green.Medium;
 import org.stratawire.green.PointImage;
@@ -12,6 +14,9 @@ import org.stratawire.green.spectral.TransmissionLine;
 
 /** The image model for any layers, by integrating its spectrum. */
 final class ImageSpectrum extends SpectralGreenFunction {
+  /** The series has no end, so about this many of its images are listed. */
+  private static final int LISTED = 200;
+
   ImageSpectrum(Medium medium) {
     super(medium);
   }
@@ -25,5 +30,13 @@ final class ImageSpectrum extends SpectralGreenFunction {
   @Override
   public List<PointImage> images(LayerPair layers) {
     return new QuasiStaticImages(medium()).nearestDipoleImages(layers);
+  }
+
+  @Override
+  public List<ComplexImage> allImages(LayerPair layers, double rho, double z, double sourceZ) {
+    List<PointImage> farther = RayTracer.fartherImages(medium(), layers, LISTED, LISTED);
+    return Stream.concat(images(layers).stream(), farther.stream())
+        .flatMap(image -> image.at(sourceZ).stream())
+        .toList();
   }
 }

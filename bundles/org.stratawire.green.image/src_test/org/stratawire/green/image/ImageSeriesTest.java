@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stratawire.green.EarthLayer;
+import org.stratawire.green.GreenFunction;
 import org.stratawire.green.Kernel;
 import org.stratawire.green.KernelValues;
 import org.stratawire.green.LayerPair;
@@ -73,5 +74,36 @@ class ImageSeriesTest {
     Complex got =
         new ImageSeries(medium).total(new LayerPair(1, 1), 2, z, -depth).get(Kernel.VERTICAL);
     assertEquals(0, got.divide(sum.multiply(1e-7)).subtract(1).abs(), 1e-6);
+  }
+
+  /** The contrasts are mild, so that the listed part of an endless series is nearly all of it. */
+  @ParameterizedTest
+  @CsvSource({"1", "2", "3"})
+  void listedImagesAddUpToTheKernels(int soils) {
+    List<EarthLayer> layers =
+        List.of(
+            new EarthLayer(1, Soil.constant(0.01, 10)),
+            new EarthLayer(2, Soil.constant(0.012, 10)),
+            new EarthLayer(0, Soil.constant(0.008, 10)));
+    Medium medium = new LayeredEarth(layers.subList(0, soils)).at(new Complex(0, 1e6));
+    GreenFunction green = new ImageStrategy().greenFunction(medium);
+    double[] heights = {0.7, -0.4, -2.5, -4};
+    for (int observer = 0; observer <= soils; observer++) {
+      for (int source = 0; source <= soils; source++) {
+        var pair = new LayerPair(observer, source);
+        double z = heights[observer];
+        double sourceZ = heights[source] - 0.2;
+        var sum = new KernelValues();
+        green
+            .allImages(pair, 1.3, z, sourceZ)
+            .forEach(image -> sum.add(image.kernel(), image.value(1.3, z)));
+        KernelValues total = green.total(pair, 1.3, z, sourceZ);
+        for (Kernel kernel : Kernel.values()) {
+          Complex wanted = total.get(kernel);
+          assertEquals(
+              0, sum.get(kernel).subtract(wanted).abs(), 1e-5 * wanted.abs(), pair + " " + kernel);
+        }
+      }
+    }
   }
 }
