@@ -49,6 +49,10 @@ final class SummaryPrinter {
   }
 
   private static String plain(String text) {
-    return text.replace("Ω·m", "ohm m").replace("Ω", "ohm").replace("mm²", "mm2");
+    return text.replace("Ω·m", "ohm m")
+        .replace("Ω", "ohm")
+        .replace("Λ", "Lambda")
+        .replace("K_φ", "K_phi")
+        .replace("mm²", "mm2");
   }
 }

@@ -24,7 +24,7 @@ abstract class CommandTestCase {
 
   int run(String command, Object... arguments) {
     Stream<String> output =
-        List.of("solve", "compare", "fit-soil").contains(command)
+        List.of("solve", "compare", "kernels", "fit-soil").contains(command)
             ? Stream.of("--out", folder.resolve("out").toString())
             : Stream.empty();
     String[] line =

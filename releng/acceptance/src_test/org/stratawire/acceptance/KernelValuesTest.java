@@ -27,15 +27,14 @@ import org.stratawire.solver.Solver;
  */
 class KernelValuesTest {
   /** For each layer: S/m, relative permittivity and thickness. */
-  private static final Map<String, double[]> EARTHS =
+  static final Map<String, double[]> EARTHS =
       Map.of(
           "H1", new double[] {0.01, 10, 0},
           "A", new double[] {0.01, 10, 3, 0.001, 10, 0},
           "B", new double[] {0.001, 10, 3, 0.01, 10, 0},
           "L4", new double[] {0.0005, 6, 0.8, 0.02, 20, 2.2, 0.002, 10, 4, 0.05, 25, 0});
 
-  private static final List<String> COLUMNS =
-      List.of("Kh", "Kv", "Lambda", "Lambda_swapped", "Kphi");
+  static final List<String> COLUMNS = List.of("Kh", "Kv", "Lambda", "Lambda_swapped", "Kphi");
 
   /** The step of the central differences, in metres. Their error goes with its fourth power. */
   private static final double STEP = 0.01;

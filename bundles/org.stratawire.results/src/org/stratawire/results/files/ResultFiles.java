@@ -109,6 +109,19 @@ public final class ResultFiles {
     }
   }
 
+  /**
+   * Writes files that belong to no study into a folder. Earlier ones with some names go, unless
+   * they are written again.
+   */
+  public void write(OutputFiles outputs, List<String> outdated, Path folder) throws IOException {
+    try (var staging = new StagedFiles(folder)) {
+      outdated.forEach(staging::remove);
+      stageTables(outputs, "", staging);
+      stagePictures(draw(outputs.pictures()), "", staging);
+      staging.commit();
+    }
+  }
+
   /** Returns whether plots are wanted, and could be drawn so far. */
   public boolean drawsPlots() {
     return plots;

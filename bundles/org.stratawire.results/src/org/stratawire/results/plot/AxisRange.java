@@ -18,8 +18,8 @@ public record AxisRange(double low, double high) {
     double low = shown.getMin();
     double high = shown.getMax();
     if (axis.logarithmic()) {
-      // A curve on the floor would be hidden by the frame.
-      double room = low < 2 * axis.floor() ? 1.5 : 1.001;
+      // A level curve, such as one on the floor, would be hidden by the frame.
+      double room = axis.floor() > 0 ? 1.5 : 1.001;
       return padded || high < 10 * low
           ? new AxisRange(
               Math.pow(10, Math.floor(Math.log10(low))) / room,

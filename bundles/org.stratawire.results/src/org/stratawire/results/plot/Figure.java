@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
@@ -34,6 +35,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /**
@@ -45,6 +47,15 @@ import org.jfree.data.xy.DefaultXYDataset;
 public record Figure(String title, List<Plot> panels) implements Picture {
   private static final int MARKED_POINTS = 25;
   private static final float[][] DASHES = {{9, 5}, {2, 4}, {9, 4, 2, 4}};
+
+  /** The first three can be told apart even where they lie on each other. */
+  private static final List<Shape> MARKS =
+      List.of(
+          new Ellipse2D.Double(-3, -3, 6, 6),
+          ShapeUtils.createDiagonalCross(5, 0.6f),
+          ShapeUtils.createRegularCross(7, 0.8f),
+          ShapeUtils.createUpTriangle(4),
+          ShapeUtils.createDiamond(4));
 
   @Override
   public void paint(Graphics2D pen) {
@@ -131,12 +142,11 @@ public record Figure(String title, List<Plot> panels) implements Picture {
       renderer.setSeriesPaint(
           series, new Color(Plot.COLOURS.get(curve.colour() % Plot.COLOURS.size())));
       renderer.setSeriesStroke(series, stroke(2, Math.max(0, curve.dashes())));
-      renderer.setSeriesShape(series, new Ellipse2D.Double(-3, -3, 6, 6));
+      renderer.setSeriesShape(series, MARKS.get(curve.mark() % MARKS.size()));
       renderer.setSeriesShapesVisible(
           series,
-          curve.dashes() == Plot.Curve.POINTS
-              || shown.length <= MARKED_POINTS && panel.x().unit().equals("Hz"));
-      renderer.setSeriesLinesVisible(series, curve.dashes() != Plot.Curve.POINTS);
+          curve.isPoints() || shown.length <= MARKED_POINTS && panel.x().unit().equals("Hz"));
+      renderer.setSeriesLinesVisible(series, !curve.isPoints());
       renderer.setSeriesVisibleInLegend(series, inLegend);
     }
     var plot = new XYPlot(data, null, axis(panel.y(), panel.yValues(), true, font), renderer);

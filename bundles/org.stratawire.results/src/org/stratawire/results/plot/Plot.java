@@ -86,6 +86,19 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
   public record Curve(String label, double[] x, double[] y, int colour, int dashes) {
     /** In place of dashes: the points are marked, and no line joins them. */
     public static final int POINTS = -1;
+
+    /**
+     * Returns which mark the points have: 0 for {@link #POINTS}, and one more for each number below
+     * it.
+     */
+    public int mark() {
+      return Math.max(0, POINTS - dashes);
+    }
+
+    /** Returns whether no line joins the points. */
+    public boolean isPoints() {
+      return dashes <= POINTS;
+    }
   }
 
   /** Returns the x of all points. */

@@ -28,6 +28,13 @@ public final class PlotChart {
   private static final LineStyle[] DASHES = {
     LineStyle.SOLID, LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT
   };
+  private static final ILineSeries.PlotSymbolType[] MARKS = {
+    ILineSeries.PlotSymbolType.CIRCLE,
+    ILineSeries.PlotSymbolType.CROSS,
+    ILineSeries.PlotSymbolType.PLUS,
+    ILineSeries.PlotSymbolType.TRIANGLE,
+    ILineSeries.PlotSymbolType.DIAMOND
+  };
   private static final int MARKED_POINTS = 25;
   private static final int CLICK_SLACK = 3;
 
@@ -169,18 +176,16 @@ public final class PlotChart {
         series.setLineColor(Palette.curve(curve.colour()));
         series.setSymbolColor(Palette.curve(curve.colour()));
         series.setLineStyle(
-            curve.dashes() == Plot.Curve.POINTS
-                ? LineStyle.NONE
-                : DASHES[curve.dashes() % DASHES.length]);
+            curve.isPoints() ? LineStyle.NONE : DASHES[curve.dashes() % DASHES.length]);
         series.setLineWidth(2);
         series.setAntialias(SWT.ON);
-        series.setSymbolSize(3);
+        series.setSymbolSize(curve.mark() == 0 ? 3 : 5);
         boolean marked =
-            curve.dashes() == Plot.Curve.POINTS
+            curve.isPoints()
                 || plot.x().unit().equals("Hz")
                     && (to - from == 1 || curve.x().length <= MARKED_POINTS);
         series.setSymbolType(
-            marked ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+            marked ? MARKS[curve.mark() % MARKS.length] : ILineSeries.PlotSymbolType.NONE);
         first = false;
       }
     }
@@ -307,7 +312,7 @@ public final class PlotChart {
     for (Plot.Curve curve : plot == null ? List.<Plot.Curve>of() : plot.curves()) {
       for (int k = 0; k < curve.x().length; k++) {
         double distance =
-            isShown(curve, k) && (pointPicked == null || curve.dashes() == Plot.Curve.POINTS)
+            isShown(curve, k) && (pointPicked == null || curve.isPoints())
                 ? Math.hypot(
                     x.pixel(curve.x()[k]) - event.x, 0.1 * (y.pixel(curve.y()[k]) - event.y))
                 : least;
