@@ -11,6 +11,7 @@ import org.stratawire.results.plot.VoltageMap;
 import org.stratawire.results.table.Summary;
 import org.stratawire.study.Difference;
 import org.stratawire.study.StudyResult;
+import org.stratawire.study.contour.Contour;
 import org.stratawire.study.safety.Verdict;
 
 /**
@@ -70,6 +71,11 @@ public interface Presentation {
    */
   default Optional<VoltageMap> map(MapKind kind) {
     return Optional.empty();
+  }
+
+  /** Returns the contours of the surface potential that the study asked for. */
+  default List<Contour> contours() {
+    return List.of();
   }
 
   /** Returns the places that are over a limit or too close to it, the worst first. */

@@ -11,6 +11,8 @@ public enum AnnotationLayer {
   AREAS(4),
   /** The contours of the surface potential. */
   CONTOURS(5),
+  /** The contours at the levels that the study asks for. */
+  CONTOUR_LEVELS(200),
   /** Where the touch voltage is above its limit. */
   TOUCH_FAILS(1),
   /** Where the step voltage is above its limit. */

@@ -27,6 +27,7 @@ import org.stratawire.solver.Problem;
 import org.stratawire.solver.Solution;
 import org.stratawire.study.Reading;
 import org.stratawire.study.Sample;
+import org.stratawire.study.contour.Contour;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
 import org.stratawire.study.safety.internal.FaultFindings;
@@ -43,6 +44,9 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
     remarks.addAll(result.verdict().remarks());
     List<SafetyResult.Row> shown = new ArrayList<>(result.rows());
     result.fault().tightest().map(FaultFindings::row).ifPresent(shown::add);
+    var surroundings = new SurroundingsOutputs(result);
+    shown.addAll(surroundings.rows());
+    surroundings.remark().ifPresent(remarks::add);
     return new Summary(List.of(table(result, shown)), remarks);
   }
 
@@ -117,6 +121,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
           caseName + ": along the lines",
           () -> List.of(LineOutputs.currents(runs), LineOutputs.potentials(runs)));
     }
+    new SurroundingsOutputs(result).addFiles(caseName, files);
     return files;
   }
 
@@ -148,6 +153,11 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
   @Override
   public Optional<VoltageMap> map(MapKind kind) {
     return result.map().map(any -> new MapColours(result, kind));
+  }
+
+  @Override
+  public List<Contour> contours() {
+    return result.surroundings().contours();
   }
 
   @Override

@@ -27,12 +27,7 @@ record SafetySections(SafetyResult result) {
     all.add(limits());
     all.add(voltages());
     all.add(failingPlaces());
-    all.add(
-        new ReportSection(
-            Topic.SURROUNDINGS,
-            "Surface potential",
-            new Illustration(
-                "surface-potential.png", "The potential of the surface against remote earth.")));
+    all.addAll(new SurroundingsOutputs(result).sections());
     all.add(method());
     return all;
   }

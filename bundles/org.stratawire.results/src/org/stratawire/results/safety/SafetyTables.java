@@ -14,6 +14,7 @@ import org.stratawire.solver.Currents;
 import org.stratawire.solver.MeshSegment;
 import org.stratawire.solver.Survey;
 import org.stratawire.study.Reading;
+import org.stratawire.study.contour.Contour;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
 import org.stratawire.study.safety.SurfaceMap;
@@ -86,6 +87,16 @@ final class SafetyTables {
       }
       for (RequiredSection section : fault.sections()) {
         print(table, FaultFindings.row(section));
+      }
+      for (Contour contour : result.surroundings().contours()) {
+        // The level stands in the column of limits, as that of conductors is for names.
+        Reading reach = result.surroundings().reach(contour);
+        print(
+            table,
+            new SafetyResult.Row(
+                new Reading(reach.quantity(), "", reach.unit(), reach.value(), reach.uncertainty()),
+                contour.volts(),
+                contour.furthest().map(at -> new Spot(contour.volts(), at, at))));
       }
     }
   }

@@ -146,6 +146,13 @@ public final class Region {
     return parts().flatMap(Region::holes).map(SHAPES::createPolygon).toList();
   }
 
+  /** Returns the ground within its meshes, if it has any. */
+  Optional<Region> enclosed() {
+    return Optional.of(meshes())
+        .filter(all -> !all.isEmpty())
+        .map(all -> union(all.stream().map(Geometry.class::cast)));
+  }
+
   Geometry shape() {
     return shape;
   }

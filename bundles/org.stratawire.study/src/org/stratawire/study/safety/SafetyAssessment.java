@@ -16,6 +16,7 @@ import org.stratawire.study.RunMonitor;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.MemoryBudget;
 import org.stratawire.study.internal.Workers;
+import org.stratawire.study.safety.internal.Surroundings;
 
 /**
  * A safety study, meshed and ready to run.
@@ -128,7 +129,12 @@ public final class SafetyAssessment extends Computation {
         on,
         effort -> {
           try (ErrorAnalysis analysis =
-              lines.analyse(on, strategy.strategy(), s, plan.surveyed(), effort)) {
+              lines.analyse(
+                  on,
+                  strategy.strategy(),
+                  s,
+                  SurroundingsSurvey.ground(problem(), settings, plan.surveyed()),
+                  effort)) {
             var findings =
                 new SafetyFindings(problem(), settings, plan, on, analysis, lines.split(), effort);
             var demands = new MeshDemands(findings, accuracy());
@@ -153,6 +159,17 @@ public final class SafetyAssessment extends Computation {
                     findings.mesh,
                     effort -> new SurfaceMap(findings.yard, settings.mapPoints(), effort),
                     monitor));
-    return new SafetyResult(this, strategy, findings, map, plan.metal());
+    if (!settings.contours().isEmpty()) {
+      monitor.entered("tracing the contours");
+    }
+    Surroundings surroundings =
+        Workers.solveOne(
+            strategy,
+            settings.frequency(),
+            findings.mesh,
+            effort ->
+                new SurroundingsSurvey(problem(), findings, effort).survey(settings, plan.metal()),
+            monitor);
+    return new SafetyResult(this, strategy, findings, map, surroundings, plan.metal());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
 import org.stratawire.green.registry.StrategyDescriptor;
@@ -22,6 +23,7 @@ import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.Refinement;
 import org.stratawire.study.safety.internal.FaultFindings;
 import org.stratawire.study.safety.internal.LimitRegion;
+import org.stratawire.study.safety.internal.Surroundings;
 
 /** The voltages of a fault, and their verdict. */
 public final class SafetyResult implements StudyResult {
@@ -32,6 +34,7 @@ public final class SafetyResult implements StudyResult {
   private final StrategyDescriptor strategy;
   private final SafetyFindings findings;
   private final Optional<SurfaceMap> map;
+  private final Surroundings surroundings;
 
   private final Optional<SimplifiedFormulas> formulas;
   private final List<HazardSurface> hazards;
@@ -53,7 +56,9 @@ public final class SafetyResult implements StudyResult {
       StrategyDescriptor strategy,
       SafetyFindings findings,
       Optional<SurfaceMap> map,
+      Surroundings surroundings,
       Region metal) {
+    this.surroundings = surroundings;
     this.study = study;
     this.strategy = strategy;
     this.findings = findings;
@@ -90,6 +95,15 @@ public final class SafetyResult implements StudyResult {
   /** Returns the maps, unless none were asked for. */
   public Optional<SurfaceMap> map() {
     return map;
+  }
+
+  /**
+   * Returns the contours and the transferred potentials.
+   *
+   * @noreference Its type is not meant for clients.
+   */
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   /** Returns what the standard's simplified formulas give, if they apply. */
@@ -241,7 +255,10 @@ public final class SafetyResult implements StudyResult {
 
   @Override
   public List<Reading> readings() {
-    return rows().stream().map(Row::reading).toList();
+    return Stream.concat(
+            rows().stream().map(Row::reading),
+            surroundings.contours().stream().map(surroundings::reach))
+        .toList();
   }
 
   @Override
@@ -293,6 +310,7 @@ public final class SafetyResult implements StudyResult {
           Refinement.staysTooCoarse(study.accuracy())
               + ". See the uncertainty of the results before you use them");
     }
+    warnings.addAll(surroundings.warnings());
     return warnings;
   }
 

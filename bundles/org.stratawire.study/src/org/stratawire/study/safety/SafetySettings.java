@@ -20,6 +20,7 @@ import org.stratawire.study.safety.internal.Zone;
  * @param stepAreas the same for steps
  * @param zones the ground that has limits of its own. Its type is not meant for clients
  * @param fault the decrement, the lines and the conductors' metals. Nor is its type
+ * @param contours the levels of the surface potential to trace, in volts
  */
 public record SafetySettings(
     Exposure exposure,
@@ -30,7 +31,8 @@ public record SafetySettings(
     List<List<Point>> touchAreas,
     List<List<Point>> stepAreas,
     List<Zone> zones,
-    FaultData fault) {
+    FaultData fault,
+    List<Double> contours) {
   /** Creates settings with the same limits everywhere, no lines, and no conductors to size. */
   public SafetySettings(
       Exposure exposure,
@@ -49,7 +51,8 @@ public record SafetySettings(
         touchAreas,
         stepAreas,
         List.of(),
-        FaultData.NONE);
+        FaultData.NONE,
+        List.of());
   }
 
   /** Returns the settings of a valid study. */
@@ -65,7 +68,10 @@ public record SafetySettings(
         areas(model, Checks.TOUCH),
         areas(model, Checks.STEP),
         Zones.of(study),
-        fault);
+        fault,
+        study.getContours() == null
+            ? List.of()
+            : study.getContours().values().stream().distinct().toList());
   }
 
   private static List<List<Point>> areas(Case model, Checks voltage) {

@@ -1,18 +1,14 @@
 package org.stratawire.exchange.dxf.safety;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawire.geometry.Point;
+import org.stratawire.study.contour.MarchingTriangles;
+import org.stratawire.study.contour.MarchingTriangles.Side;
 import org.stratawire.study.safety.SurfaceMap;
 import org.stratawire.study.safety.Yard;
 
@@ -25,9 +21,6 @@ final class Contours {
   private final IntToDoubleFunction values;
   private final int columns;
   private final int rows;
-
-  /** A side of a triangle that a contour crosses, by the indices of its ends. */
-  private record Side(int above, int below) {}
 
   /** The lattice goes along x, row after row. */
   Contours(int columns, int rows, IntFunction<Point> points, IntToDoubleFunction values) {
@@ -65,26 +58,19 @@ final class Contours {
 
   /** Returns the lines of a level. One that does not end on the map's edge ends where it starts. */
   List<List<Point>> at(double level) {
-    Map<Side, Side> next = new LinkedHashMap<>();
+    var triangles = new MarchingTriangles(k -> values.applyAsDouble(k) > level);
     for (int row = 0; row < rows - 1; row++) {
       for (int k = row * columns; k < (row + 1) * columns - 1; k++) {
-        cross(level, next, k, k + 1, k + columns + 1);
-        cross(level, next, k, k + columns + 1, k + columns);
+        triangles.add(k, k + 1, k + columns + 1);
+        triangles.add(k, k + columns + 1, k + columns);
       }
     }
-    Set<Side> entered = new HashSet<>(next.values());
-    List<Side> starts =
-        Stream.concat(
-                next.keySet().stream().filter(side -> !entered.contains(side)),
-                next.keySet().stream())
-            .toList();
     List<List<Point>> lines = new ArrayList<>();
-    for (Side start : starts) {
-      List<Point> line = new ArrayList<>(List.of(place(start, level)));
-      for (Side side = start; next.containsKey(side); ) {
-        side = Objects.requireNonNull(next.remove(side));
+    for (List<Side> chain : triangles.chains()) {
+      List<Point> line = new ArrayList<>();
+      for (Side side : chain) {
         Point place = place(side, level);
-        if (!place.equals(line.get(line.size() - 1))) {
+        if (line.isEmpty() || !place.equals(line.get(line.size() - 1))) {
           line.add(place);
         }
       }
@@ -93,24 +79,6 @@ final class Contours {
       }
     }
     return lines;
-  }
-
-  /** The corners go anticlockwise, so a line has the higher values on its left. */
-  private void cross(double level, Map<Side, Side> next, int... corners) {
-    Side in = null;
-    Side out = null;
-    for (int k = 0; k < 3; k++) {
-      int from = corners[k];
-      int to = corners[(k + 1) % 3];
-      boolean high = values.applyAsDouble(from) > level;
-      if (high != values.applyAsDouble(to) > level) {
-        in = high ? new Side(from, to) : in;
-        out = high ? out : new Side(to, from);
-      }
-    }
-    if (in != null && out != null) {
-      next.put(in, out);
-    }
   }
 
   private Point place(Side side, double level) {

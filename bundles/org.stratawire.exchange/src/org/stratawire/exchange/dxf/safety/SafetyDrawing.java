@@ -23,6 +23,7 @@ import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Reading;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Studies;
+import org.stratawire.study.contour.Contour;
 import org.stratawire.study.safety.SafetyAssessment;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Spot;
@@ -115,8 +116,9 @@ public final class SafetyDrawing {
             },
             () ->
                 drawing.note(
-                    "the study asks for no map, so only the worst places are drawn. Give it map points for contours and failing areas"));
+                    "the study asks for no map, so failing areas and evenly spaced contours are not drawn. Give it map points for those"));
     result.rows().forEach(row -> row.spot().ifPresent(spot -> worst(row, spot)));
+    levels();
     String verdict = "study " + Literals.quote(study.name()) + ": " + result.verdict().summary();
     writer.caption(Labels.capitalised(verdict));
     writer.caption(
@@ -155,6 +157,24 @@ public final class SafetyDrawing {
       writer.mark(
           spot.at().equals(spot.to()) ? AnnotationLayer.TOUCH_FAILS : AnnotationLayer.STEP_FAILS,
           place);
+    }
+  }
+
+  private void levels() {
+    for (Contour contour : result.surroundings().contours()) {
+      contour.rings().forEach(ring -> writer.line(AnnotationLayer.CONTOUR_LEVELS, ring));
+      contour
+          .furthest()
+          .ifPresent(
+              at ->
+                  writer.label(
+                      AnnotationLayer.CONTOUR_LEVELS,
+                      at,
+                      contour.label() + ", reach " + Literals.format(contour.reach(), 4) + " m"));
+      if (contour.reach() == 0 && contour.rings().isEmpty()) {
+        drawing.note(
+            "the surface stays below " + contour.label() + ", so that level has no contour");
+      }
     }
   }
 

@@ -22,6 +22,8 @@ import org.stratawire.model.validation.internal.TopFrequency;
 
 /** A safety study needs soil and a fault current, and reads the areas and the lines. */
 public final class SafetyTraits implements StudyTraits<SafetyStudy> {
+  private static final int MOST_CONTOURS = 12;
+
   /** Conductivities that differ by more than this factor are not those of one metal. */
   private static final double OTHER_METAL = 3;
 
@@ -86,6 +88,17 @@ public final class SafetyTraits implements StudyTraits<SafetyStudy> {
               "no source has an amplitude, so the verdict is for a fault of 1 A. Give the fault current"));
     }
     new StandardRules(study, findings).check();
+    if (study.getContours() != null && study.getContours().values().size() > MOST_CONTOURS) {
+      findings.add(
+          Finding.error(
+                  study,
+                  "it asks for "
+                      + study.getContours().values().size()
+                      + " contours, and the limit is "
+                      + MOST_CONTOURS
+                      + ". Keep the levels that you need")
+              .at(CasePackage.Literals.SAFETY_STUDY__CONTOURS));
+    }
     if (!model.getLines().isEmpty()) {
       checkLines(study, findings);
     }

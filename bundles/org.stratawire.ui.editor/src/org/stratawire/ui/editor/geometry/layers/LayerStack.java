@@ -25,6 +25,7 @@ public final class LayerStack implements CanvasLayer {
           (graphics, viewport) ->
               new StructurePainter(graphics, viewport)
                   .paint(viewport.showsMesh(), viewport.map().isPresent()),
+          new ContourLayer(),
           new MapNotesLayer(),
           BackgroundLayer::paintStatus,
           LayerStack::paintHandles,
