@@ -1,10 +1,12 @@
 package org.stratawire.results.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -22,7 +24,6 @@ import org.stratawire.model.Study;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.Waveform;
 import org.stratawire.model.internal.SourceChoice;
-import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.model.value.Attributes;
 import org.stratawire.results.Presentation;
@@ -30,8 +31,8 @@ import org.stratawire.results.table.Summary;
 
 /** Lists a case's objects, one table for each kind. The columns follow the metamodel. */
 final class InputTables {
-  private static final int MOST_ROWS = 300;
-  private static final int LONGEST_CELL = 400;
+  private static final int MOST_ROWS = TableLayout.MOST_ROWS;
+  private static final int MOST_COLUMNS = 6;
 
   private final Presentation presentation;
 
@@ -62,7 +63,7 @@ final class InputTables {
                     + (objects.size() > MOST_ROWS
                         ? ": the first " + MOST_ROWS + " of " + objects.size()
                         : ""),
-                table(kind, objects)));
+                objects.size() == 1 ? upright(table(kind, objects)) : table(kind, objects)));
     List<Source> off = study.map(SourceChoice::switchedOff).orElse(List.of());
     if (!off.isEmpty()) {
       tables.put(
@@ -81,27 +82,17 @@ final class InputTables {
     return tables;
   }
 
-  /** A finished sounding is listed too, as it tells where the layers come from. */
+  /** The section on the soil lists the soundings. */
   private static boolean isListed(EObject object, Optional<StudyScope> scope) {
-    if (object instanceof Sounding) {
-      return CaseValidator.faultOf(object).isEmpty();
-    }
-    return !(object instanceof Earth || object instanceof Background)
+    return !(object instanceof Earth || object instanceof Sounding || object instanceof Background)
         && scope.map(each -> each.contains(object)).orElse(!(object instanceof Study));
   }
 
   private Summary.Table table(EClass kind, List<EObject> objects) {
-    boolean coated =
-        objects.stream()
-            .anyMatch(
-                each ->
-                    each instanceof Conductor conductor && conductor.isSetInsulationThickness());
     List<EAttribute> columns =
         Attributes.of(kind).stream()
             .filter(
-                attribute ->
-                    (coated || attribute != CasePackage.Literals.CONDUCTOR__INSULATION_PERMITTIVITY)
-                        && objects.stream().anyMatch(each -> !cell(each, attribute).isEmpty()))
+                attribute -> objects.stream().anyMatch(each -> !cell(each, attribute).isEmpty()))
             .toList();
     boolean wave = objects.get(0) instanceof Waveform;
     Stream<String> header =
@@ -128,15 +119,45 @@ final class InputTables {
             .toList());
   }
 
+  /**
+   * One object with many attributes reads better as two lists of names and values, side by side.
+   */
+  private static Summary.Table upright(Summary.Table table) {
+    int count = table.header().size();
+    if (count <= MOST_COLUMNS) {
+      return table;
+    }
+    int half = (count + 1) / 2;
+    List<String> values = table.rows().get(0);
+    return new Summary.Table(
+        4,
+        Collections.nCopies(4, ""),
+        IntStream.range(0, half)
+            .mapToObj(
+                k ->
+                    List.of(
+                        table.header().get(k),
+                        values.get(k),
+                        k + half < count ? table.header().get(k + half) : "",
+                        k + half < count ? values.get(k + half) : ""))
+            .toList());
+  }
+
   private String cell(EObject object, EAttribute attribute) {
     boolean unused =
-        object instanceof Study study && presentation.ignores(study, attribute)
+        object instanceof Conductor conductor && isIdle(conductor, attribute)
+            || object instanceof Study study && presentation.ignores(study, attribute)
             || attribute == CasePackage.Literals.LAYER__RELATIVE_PERMITTIVITY
                 && ((Layer) object).getDispersion() != Dispersion.NONE;
     if (unused || !object.eIsSet(attribute) && attribute.getDefaultValueLiteral() == null) {
       return "";
     }
-    String text = Attributes.format(attribute, object.eGet(attribute));
-    return text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) + "…" : text;
+    return Attributes.format(attribute, object.eGet(attribute));
+  }
+
+  /** The properties of a coating or an encasement count only if it has a thickness. */
+  private static boolean isIdle(Conductor conductor, EAttribute attribute) {
+    return attribute.getName().startsWith("insulation") && !conductor.isSetInsulationThickness()
+        || attribute.getName().startsWith("encasement") && !conductor.isSetEncasementThickness();
   }
 }

@@ -2,6 +2,7 @@ package org.stratawire.results.report;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
@@ -19,10 +20,20 @@ import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.stratawire.model.value.Literals;
 import org.stratawire.results.plot.Typeface;
 import org.stratawire.study.Product;
@@ -43,6 +54,29 @@ final class PdfPrinter {
   private static final List<Logger> LOGGERS =
       List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
+  /**
+   * Answers PDFBox's every search for a font. It would else read all of the system's, and leave a
+   * list of them in the user's home.
+   */
+  @NonNullByDefault({})
+  private record OneFont(TrueTypeFont font) implements FontMapper {
+    @Override
+    public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, true);
+    }
+
+    @Override
+    public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+      return new FontMapping<>(font, true);
+    }
+
+    @Override
+    public CIDFontMapping getCIDFont(
+        String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+      return new CIDFontMapping(null, font, true);
+    }
+  }
+
   private PdfPrinter() {}
 
   /**
@@ -52,6 +86,8 @@ final class PdfPrinter {
   static synchronized byte[] print(String page, Consumer<String> warn) throws IOException {
     XRLog.setLoggingEnabled(false);
     LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
+    List<TrueTypeFont> fonts = List.of(font(REGULAR), font(BOLD));
+    FontMappers.set(new OneFont(fonts.get(0)));
     var out = new ByteArrayOutputStream();
     var builder = new PdfRendererBuilder();
     builder.useFont(() -> Typeface.open(REGULAR), "Report", 400, FontStyle.NORMAL, true);
@@ -61,9 +97,14 @@ final class PdfPrinter {
           (address, type) -> address.startsWith("data:image/png;"), when);
     }
     builder.withProducer(Product.NAME + " " + Product.version());
-    builder.withW3cDocument(parse(printable(page, warn)), null);
-    builder.toStream(out);
-    builder.run();
+    builder.withW3cDocument(parse(printable(page, fonts, warn)), null);
+    try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+      renderer.createPDFWithoutClosing();
+      // Pages and pictures are compressed all the same. This leaves the producer's name readable.
+      try (PDDocument document = renderer.getPdfDocument()) {
+        document.save(out, CompressParameters.NO_COMPRESSION);
+      }
+    }
     return out.toByteArray();
   }
 
@@ -71,17 +112,15 @@ final class PdfPrinter {
    * Marks each character that a font lacks. A script that runs from the right would print in the
    * wrong order, so it is marked too.
    */
-  private static String printable(String page, Consumer<String> warn) throws IOException {
+  private static String printable(String page, List<TrueTypeFont> fonts, Consumer<String> warn)
+      throws IOException {
     Set<Integer> lacking = new LinkedHashSet<>();
     int[] used = page.codePoints().filter(each -> each > '~').distinct().toArray();
-    for (String name : List.of(REGULAR, BOLD)) {
-      try (InputStream in = Typeface.open(name);
-          TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-        CmapLookup glyphs = font.getUnicodeCmapLookup();
-        Arrays.stream(used)
-            .filter(each -> glyphs.getGlyphId(each) == 0 || runsFromTheRight(each))
-            .forEach(lacking::add);
-      }
+    for (TrueTypeFont font : fonts) {
+      CmapLookup glyphs = font.getUnicodeCmapLookup();
+      Arrays.stream(used)
+          .filter(each -> glyphs.getGlyphId(each) == 0 || runsFromTheRight(each))
+          .forEach(lacking::add);
     }
     if (lacking.isEmpty()) {
       return page;
@@ -98,6 +137,13 @@ final class PdfPrinter {
     page.codePoints()
         .forEach(each -> marked.appendCodePoint(lacking.contains(each) ? 0xFFFD : each));
     return marked.toString();
+  }
+
+  /** The font is held in memory, so it need not be closed. */
+  private static TrueTypeFont font(String name) throws IOException {
+    try (InputStream in = Typeface.open(name)) {
+      return new TTFParser().parse(new RandomAccessReadBuffer(in));
+    }
   }
 
   private static boolean runsFromTheRight(int character) {

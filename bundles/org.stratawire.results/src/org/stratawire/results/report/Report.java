@@ -76,6 +76,7 @@ public final class Report {
                 .toList()));
     sections.add(new SoilSection(model).section(caseName, files));
     sections.add(layout(result.computation().problem()));
+    sections.add(new BillOfMaterials(model).section());
     sections.add(method(result));
     own.stream().filter(each -> each.topic() != Topic.SUMMARY).forEach(sections::add);
     sections.add(

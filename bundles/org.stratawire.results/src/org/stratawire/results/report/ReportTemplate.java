@@ -142,6 +142,14 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
                   figure(picture, ++figures, summary ? TALLEST_IN_SUMMARY : TALLEST)));
         }
       }
+      if (blocks.size() > 1
+          && blocks.get(0).containsKey("paragraph")
+          && !blocks.get(1).containsKey("paragraph")) {
+        // An introduction stays with the table or the picture that it introduces.
+        Map<String, Object> joined = new HashMap<>(blocks.remove(0));
+        joined.putAll(blocks.get(0));
+        blocks.set(0, joined);
+      }
       if (!blocks.isEmpty()) {
         sections.add(
             Map.of(

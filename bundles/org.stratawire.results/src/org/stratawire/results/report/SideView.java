@@ -92,12 +92,17 @@ final class SideView implements Picture {
 
   private void layers(Graphics2D pen) {
     double top = 0;
-    boolean darker = false;
-    for (EarthLayer layer : problem.earth().layers()) {
+    List<EarthLayer> layers = problem.earth().layers();
+    for (int k = 0; k < layers.size(); k++) {
+      EarthLayer layer = layers.get(k);
       double from = y(top);
-      double to = Math.min(TOP + DOWN, y(top - layer.thickness()));
+      double to =
+          y(
+              k == layers.size() - 1
+                  ? heights.low()
+                  : Math.max(heights.low(), top - layer.thickness()));
       if (from < to) {
-        pen.setColor(new Color(darker ? 0xE6D8C3 : 0xF3EDE3));
+        pen.setColor(new Color(k % 2 == 1 ? 0xE6D8C3 : 0xF3EDE3));
         pen.fill(new Rectangle2D.Double(LEFT, from, ACROSS, to - from));
       }
       if (to - from > 12) {
@@ -111,7 +116,7 @@ final class SideView implements Picture {
             (from + to) / 2 + 4,
             0);
       }
-      darker = !darker;
+
       top -= layer.thickness();
     }
   }

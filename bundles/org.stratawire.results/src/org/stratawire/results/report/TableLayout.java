@@ -29,7 +29,7 @@ final class TableLayout {
   /** A cell of this length is less than a page tall, also in the narrowest column. */
   private static final int LONGEST_CELL = 400;
 
-  private static final int MOST_ROWS = 300;
+  static final int MOST_ROWS = 300;
 
   /** A table of up to so many lines stays on one page. */
   private static final int SHORT_TABLE = 16;

@@ -31,10 +31,13 @@ public final class ContourTracer {
   /** The readings that may be spent on refining one contour. */
   private static final int BUDGET = 2000;
 
-  /** A chord that is divided costs about so many readings. */
-  private static final int READINGS_PER_CHORD = 8;
+  /** Checking a chord, and perhaps dividing it, costs about so many readings. */
+  private static final int READINGS_PER_CHORD = 4;
 
   private static final int MOST_PASSES = 12;
+
+  /** A contour counts as simplified if more than this share of its chords was never checked. */
+  private static final double UNCHECKED = 0.1;
 
   /** A chord shorter than this many metres is not divided. */
   private static final double SHORTEST_CHORD = 0.05;
@@ -49,8 +52,12 @@ public final class ContourTracer {
       return from.place.plus(to.place).times(0.5);
     }
 
+    double length() {
+      return from.place.distance(to.place);
+    }
+
     boolean isLong() {
-      return from.place.distance(to.place) > SHORTEST_CHORD;
+      return length() > SHORTEST_CHORD;
     }
 
     double distance() {
@@ -98,7 +105,8 @@ public final class ContourTracer {
       return new Contour(level, List.of(), Optional.empty(), 0, 0, false);
     }
     boolean simplified =
-        surface.readings() + READINGS_PER_CHORD > last
+        chords.stream().filter(chord -> chord.isLong() && !middles.containsKey(chord)).count()
+                > UNCHECKED * chords.size()
             || corners.entrySet().stream()
                 .anyMatch(
                     each ->
@@ -173,6 +181,7 @@ public final class ContourTracer {
                 focus.stream().filter(Chord::isLong),
                 chords.stream()
                     .filter(chord -> chord.isLong() && !middles.containsKey(chord))
+                    .sorted(Comparator.comparingDouble(chord -> -chord.length()))
                     .limit(Math.max(0, readings / READINGS_PER_CHORD)))
             .distinct()
             .toList();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,14 +13,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.stratawire.model.Case;
 import org.stratawire.model.io.SafeFiles;
 import org.stratawire.model.text.UserText;
+import org.stratawire.model.validation.Labels;
 import org.stratawire.results.files.ResultFiles;
 import org.stratawire.results.plot.Figure;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.PlotTable;
 import org.stratawire.ui.common.FileNames;
 import org.stratawire.ui.session.jobs.BackgroundJob;
+import org.stratawire.ui.session.runs.CaseRuns;
 import org.stratawire.ui.session.runs.StudyRun;
 
 /** Writes plots and results to files that the user names, in the background. */
@@ -34,18 +38,8 @@ final class ResultExport {
   private ResultExport() {}
 
   static void ask(Shell shell, String title, Plot plot) {
-    var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Export Plot");
-    dialog.setFilterExtensions(KINDS.stream().map(kind -> "*." + kind).toArray(String[]::new));
-    dialog.setFilterNames(new String[] {"PNG image", "SVG drawing", "CSV table"});
-    dialog.setFileName("plot");
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
     Path file =
-        chosen == null
-            ? null
-            : FileNames.withExtension(
-                shell, chosen, KINDS, KINDS.get(Math.max(0, dialog.getFilterIndex())));
+        askForFile(shell, "Export Plot", "plot", KINDS, "PNG image", "SVG drawing", "CSV table");
     if (file != null) {
       inBackground(
           shell,
@@ -58,7 +52,9 @@ final class ResultExport {
   }
 
   /** Writes the files that the command line would. */
-  static void askForFolder(Shell shell, StudyRun run, Consumer<Path> saved) {
+  static void askForFolder(Shell shell, CaseRuns runs, Consumer<Path> saved) {
+    StudyRun run = runs.run();
+    Case model = runs.caseOfRun();
     var dialog = new DirectoryDialog(shell);
     dialog.setText("Export Results");
     String chosen = dialog.open();
@@ -71,25 +67,62 @@ final class ResultExport {
           folder,
           saved,
           () -> {
+            var files = new ResultFiles(run.caseName(), model, true, ILog.get()::warn);
             if (run.results().size() == 1) {
-              files(run).write(run.reference(), folder);
+              files.write(run.reference(), folder);
             } else {
-              files(run).write(run.results(), folder);
+              files.write(run.results(), folder);
             }
           });
     }
   }
 
-  static void askForReport(Shell shell, StudyRun run, Consumer<Path> saved) {
-    Path file = FileNames.askToSave(shell, "Save Report", run.caseName(), "html", "HTML report");
+  static void askForReport(Shell shell, CaseRuns runs, Consumer<Path> saved) {
+    StudyRun run = runs.run();
+    Case model = runs.caseOfRun();
+    Path file =
+        askForFile(
+            shell,
+            "Save Report",
+            run.caseName(),
+            List.of("pdf", "html"),
+            "PDF report",
+            "HTML report");
     if (file != null) {
+      List<String> warnings = new CopyOnWriteArrayList<>();
       inBackground(
-          shell, file, saved, () -> SafeFiles.replace(file, files(run).report(run.reference())));
+          shell,
+          file,
+          written -> {
+            saved.accept(written);
+            warnings.forEach(
+                each -> MessageDialog.openWarning(shell, "Report Saved", Labels.sentence(each)));
+          },
+          () -> {
+            var files = new ResultFiles(run.caseName(), model, true, warnings::add);
+            SafeFiles.replace(
+                file,
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
+                    ? files.pdf(run.reference())
+                    : files.report(run.reference()));
+          });
     }
   }
 
-  private static ResultFiles files(StudyRun run) {
-    return new ResultFiles(run.caseName(), run.plan().model(), true, ILog.get()::warn);
+  /** Returns a file with one of some extensions, or null if the user cancels. */
+  private static Path askForFile(
+      Shell shell, String title, String stem, List<String> extensions, String... names) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterExtensions(extensions.stream().map(kind -> "*." + kind).toArray(String[]::new));
+    dialog.setFilterNames(names);
+    dialog.setFileName(stem);
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    return chosen == null
+        ? null
+        : FileNames.withExtension(
+            shell, chosen, extensions, extensions.get(Math.max(0, dialog.getFilterIndex())));
   }
 
   private static byte[] render(String name, String title, Plot plot) throws IOException {

@@ -84,13 +84,13 @@ public final class ResultsView extends ViewPart {
   /** Asks for a folder, and writes all tables and plots there. */
   public void exportResults() {
     ResultExport.askForFolder(
-        root.getShell(), runs.run(), folder -> saved.show("The results are in ", folder));
+        root.getShell(), runs, folder -> saved.show("The results are in ", folder));
   }
 
   /** Asks for a file, and writes the report there. */
   public void exportReport() {
     ResultExport.askForReport(
-        root.getShell(), runs.run(), file -> saved.show("The report is saved as ", file));
+        root.getShell(), runs, file -> saved.show("The report is saved as ", file));
   }
 
   private void createHeader() {
@@ -111,7 +111,7 @@ public final class ResultsView extends ViewPart {
             header,
             "results.report",
             "Report...",
-            "Save a printable HTML report of these results",
+            "Save the report of these results as PDF or HTML",
             this::exportReport);
     pin =
         Widgets.button(

@@ -291,6 +291,7 @@ public final class CaseSession {
     settings = settings.comparing(compare);
     RunSettings chosen = settings;
     Case copy = EcoreUtil.copy(model);
+    runs.follow(this::model);
     runs.start(name.get(), () -> chosen.plan(copy, converging, InstalledStrategies.registry()));
   }
 

@@ -50,7 +50,7 @@ public record FaultData(
   }
 
   /** A part of another conductivity, such as the bond of steel piles, is another metal. */
-  private static Make make(Conductor conductor, MetalPart part) {
+  public static Make make(Conductor conductor, MetalPart part) {
     boolean named =
         conductor.getSizingMetal() != SizingMetal.BY_CONDUCTIVITY
             && part.conductivity() == conductor.getConductivity();

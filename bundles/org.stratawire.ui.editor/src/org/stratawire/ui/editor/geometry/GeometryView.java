@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -45,6 +46,7 @@ public final class GeometryView extends ViewPart {
   private ToolPalette palette;
   private PromptLine prompt;
   private Composite surfaceRow;
+  private Button contours;
   private Combo map;
   private boolean mapped;
   private ToolItem mesh;
@@ -62,7 +64,7 @@ public final class GeometryView extends ViewPart {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(snap);
     Label readout = readout(header, "geometry.readout");
     WindowFilling.of(root).addButton(new ToolBar(header, SWT.FLAT), root, "geometry.fill", "F11");
-    surfaceRow = Widgets.row(root, 2);
+    surfaceRow = Widgets.row(root, 3);
     map =
         Widgets.choice(
             surfaceRow,
@@ -80,6 +82,13 @@ public final class GeometryView extends ViewPart {
         MapKind.SHARE_OF_LIMIT.label());
     GridDataFactory.swtDefaults().applyTo(map);
 
+    contours =
+        Widgets.button(
+            surfaceRow,
+            "map.contours",
+            "Show Contours",
+            "Zoom to the whole of the contours that the study asks for",
+            this::zoomToContours);
     Label wide = readout(surfaceRow, "map.readout");
     var body = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
@@ -207,6 +216,11 @@ public final class GeometryView extends ViewPart {
     }
     boolean results = session != null && session.runs().profile() != null;
     map.setEnabled(results);
+    boolean traced = !contourPoints().isEmpty();
+    if (traced != contours.getVisible()) {
+      Widgets.reveal(contours, traced);
+      surfaceRow.getParent().layout(true, true);
+    }
     palette.enable(session);
     if (results && !mapped) {
       project(Projection.PLAN);
@@ -214,6 +228,20 @@ public final class GeometryView extends ViewPart {
     }
     mapped = results;
     drawing.canvas.redraw();
+  }
+
+  private List<Point> contourPoints() {
+    return session == null || session.runs().run() == null
+        ? List.of()
+        : session.runs().run().presentation().contours().stream()
+            .flatMap(each -> each.rings().stream())
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private void zoomToContours() {
+    project(Projection.PLAN);
+    drawing.viewport.look(camera -> camera.fit(contourPoints(), 0));
   }
 
   /** Shows a failing place with the ground around it. */

@@ -9,11 +9,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.stratawire.geometry.Line;
+import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.plot.PlaceMark;
@@ -34,6 +36,7 @@ public final class CaseRuns {
   private final BackgroundJob job = new BackgroundJob();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Predicate<RunPlan> isCurrent = plan -> true;
+  private Supplier<Case> edited;
   private RunTask task;
   private Line profile;
   private PlaceMark pointedAt;
@@ -108,6 +111,19 @@ public final class CaseRuns {
   public void judgeBy(Predicate<RunPlan> test) {
     isCurrent = test;
     changed();
+  }
+
+  /** Sets what gives the case as it is being edited. */
+  public void follow(Supplier<Case> edited) {
+    this.edited = edited;
+  }
+
+  /**
+   * Returns the case that the latest results are of, which nothing changes. While they hold, it has
+   * the later edits too, such as those of the title block.
+   */
+  public Case caseOfRun() {
+    return isStale() || edited == null ? run().plan().model() : EcoreUtil.copy(edited.get());
   }
 
   /** Returns the latest results, or null. */

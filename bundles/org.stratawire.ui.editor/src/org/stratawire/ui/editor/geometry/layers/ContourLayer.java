@@ -15,14 +15,6 @@ import org.stratawire.ui.session.runs.CaseRuns;
 final class ContourLayer implements CanvasLayer {
   private static final int OUTDATED = 0x909090;
 
-  /** Returns the points that the camera must see to show the contours whole. */
-  static List<Point> pointsToFit(Viewport viewport) {
-    return contours(viewport).stream()
-        .flatMap(each -> each.rings().stream())
-        .flatMap(List::stream)
-        .toList();
-  }
-
   private static List<Contour> contours(Viewport viewport) {
     CaseRuns runs = viewport.session().runs();
     return runs.run() == null || viewport.camera().projection() != Projection.PLAN
