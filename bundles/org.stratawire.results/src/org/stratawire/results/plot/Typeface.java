@@ -4,15 +4,19 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The DejaVu fonts that the product ships, so that pictures and reports need none of the system's.
  */
 public final class Typeface {
+  private static final String FAMILY = "DejaVuSans";
   private static final Font SYSTEM = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   private static @Nullable Font shipped;
 
@@ -38,7 +42,7 @@ public final class Typeface {
     if (font == null) {
       try {
         startFonts();
-        try (InputStream in = open("DejaVuSans")) {
+        try (InputStream in = open(FAMILY)) {
           font = Font.createFont(Font.TRUETYPE_FONT, in);
         }
       } catch (IOException | FontFormatException e) {
@@ -51,15 +55,33 @@ public final class Typeface {
   }
 
   /**
-   * On a system with no fonts Java refuses to load any, until it is given an empty list of them.
+   * On a system with no fonts Java refuses to load any, until it is given a list that names one.
    */
   private static void startFonts() throws IOException {
     try {
       SYSTEM.getFamily();
     } catch (InternalError | RuntimeException noFonts) {
+      Path font = Files.createTempFile("stratawire-font", ".ttf");
       Path list = Files.createTempFile("stratawire-fonts", ".properties");
+      font.toFile().deleteOnExit();
       list.toFile().deleteOnExit();
-      Files.writeString(list, "version=1\nsequence.allfonts=default\n");
+      try (InputStream in = open(FAMILY)) {
+        Files.write(font, in.readAllBytes());
+      }
+      var entries = new Properties();
+      entries.putAll(
+          Map.of(
+              "version",
+              "1",
+              "sequence.allfonts",
+              "default",
+              "allfonts.default",
+              FAMILY,
+              "filename." + FAMILY,
+              font.toString()));
+      try (OutputStream out = Files.newOutputStream(list)) {
+        entries.store(out, null);
+      }
       System.setProperty("sun.awt.fontconfig", list.toString());
     }
   }
