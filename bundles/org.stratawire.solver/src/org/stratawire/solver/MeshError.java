@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.green.Medium;
+import org.stratawire.solver.internal.mesh.Cover;
 
 /**
  * Estimates from one solution how far its mesh moves the sources' impedances.
@@ -55,7 +56,10 @@ public final class MeshError {
       if (smooth
           && (hertz > 0
               || problem.earth().soil(layer).conductivity() > 0
-                  && !conductor.coating().insulates())) {
+                  && !conductor.coating().blocksDirectCurrent())) {
+        var cover =
+            new Cover(
+                conductor.make(0), problem.earth(), (after.start().z() + after.end().z()) / 2);
         double length = (before.length() + after.length()) / 2;
         Complex step = currents.leakage(k).subtract(currents.leakage(k - 1));
         // A wire that grazes a better conductor leaks into that.
@@ -70,14 +74,12 @@ public final class MeshError {
                 .max(Comparator.comparingDouble(Complex::abs))
                 .orElseThrow();
         Complex elastance =
-            conductor
-                .coating()
-                .elastance(conductor.radius(), permittivity)
+            cover
+                .elastance(medium)
                 .add(
                     permittivity
                         .reciprocal()
-                        .multiply(
-                            Math.log1p(length / (RADII * conductor.radius())) / (2 * Math.PI)));
+                        .multiply(Math.log1p(length / (RADII * cover.radius())) / (2 * Math.PI)));
         reaction = reaction.add(step.multiply(step).multiply(elastance).multiply(length / 12));
       }
     }

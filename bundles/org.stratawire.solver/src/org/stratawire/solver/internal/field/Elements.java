@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
-import org.stratawire.solver.Coating;
 import org.stratawire.solver.internal.mesh.Basis;
+import org.stratawire.solver.internal.mesh.Cover;
 import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Stretch;
@@ -30,7 +30,7 @@ public final class Elements {
   final Element[] segments;
   final Element[] probes;
   final List<List<Element>> paths;
-  final Coating[] coatings;
+  final Cover[] covers;
   final List<Group> groups = new ArrayList<>();
   final StaticMoments statics = new StaticMoments();
   final double thinnest;
@@ -44,16 +44,16 @@ public final class Elements {
   public Elements(Mesh mesh, Basis basis, List<Point> further) {
     Layout layout = mesh.layout();
     segments = new Element[basis.segmentCount()];
-    coatings = new Coating[segments.length];
+    covers = new Cover[segments.length];
     for (int j = 0; j < segments.length; j++) {
       Stretch stretch = mesh.segments().get(basis.meshIndex(j));
-      coatings[j] = layout.coating(stretch.wire());
+      covers[j] = layout.cover(stretch);
       Line axis = layout.axis(stretch);
       segments[j] =
           new Element(
               j,
               basis.isReversed(j) ? new Line(axis.end(), axis.start()) : axis,
-              layout.wire(stretch.wire()).radius(),
+              covers[j].radius(),
               stretch.layer());
     }
     thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();

@@ -3,6 +3,7 @@ package org.stratawire.solver.internal.field;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.solver.internal.mesh.Cover;
 
 /** What a probe reads for a unit of each function of each segment. */
 public final class ProbeReading {
@@ -37,12 +38,17 @@ public final class ProbeReading {
   public void addPotential(int point, double factor) {
     Element probe = field.elements.probes[point];
     Element nearest = field.elements.nearest(probe.axis.start());
-    double metal = shareOfMetal(probe.radius, nearest);
+    Cover cover = field.elements.covers[nearest.index];
+    double metal = cover.shareOfMetal(probe.radius, TYPING_TOLERANCE);
     if (metal > 0) {
       addMetal(nearest.index, metal * factor);
     }
     if (metal < 1) {
       add(probe, (1 - metal) * factor, ON_CHARGE);
+      addLeakage(
+          nearest.index,
+          cover.elastanceAt(field.medium, probe.radius).divide(field.s().multiply(nearest.length)),
+          (1 - metal) * factor);
     }
   }
 
@@ -54,9 +60,7 @@ public final class ProbeReading {
   /** Adds a multiple of the mean potential of a segment's metal. */
   public void addMetal(int segment, double factor) {
     add(field.elements.segments[segment].withoutCurrent(), factor, ON_CHARGE);
-    Complex coating = field.coatingImpedance(segment);
-    weights.ramps()[2 * segment] += factor * coating.getReal();
-    weights.ramps()[2 * segment + 1] += factor * coating.getImaginary();
+    addLeakage(segment, field.coatingImpedance(segment), factor);
   }
 
   /** Adds the induced voltage along one of the layout's paths, -s ∫ A·dl. */
@@ -76,15 +80,9 @@ public final class ProbeReading {
     }
   }
 
-  /** Across insulation the potential goes with the logarithm of the distance from the axis. */
-  private double shareOfMetal(double distance, Element segment) {
-    double outer = segment.radius + field.elements.coatings[segment.index].thickness();
-    if (outer == segment.radius) {
-      return 0;
-    }
-    return distance <= Math.max(segment.radius, TYPING_TOLERANCE)
-        ? 1
-        : Math.max(0, Math.log(outer / distance) / Math.log(outer / segment.radius));
+  private void addLeakage(int segment, Complex impedance, double factor) {
+    weights.ramps()[2 * segment] += factor * impedance.getReal();
+    weights.ramps()[2 * segment + 1] += factor * impedance.getImaginary();
   }
 
   private void add(Element observer, double factor, int kernel) {

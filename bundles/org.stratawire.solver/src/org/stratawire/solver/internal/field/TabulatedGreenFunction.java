@@ -12,8 +12,8 @@ import org.stratawire.green.Medium;
 import org.stratawire.numerics.DecayingWave;
 import org.stratawire.numerics.GaussRule;
 import org.stratawire.numerics.GradedRule;
-import org.stratawire.solver.Coating;
 import org.stratawire.solver.Effort;
+import org.stratawire.solver.internal.mesh.Cover;
 
 /** A Green function, made quick to evaluate on one mesh. Threads share it. */
 public final class TabulatedGreenFunction {
@@ -66,21 +66,12 @@ public final class TabulatedGreenFunction {
     return tableNanoseconds.sum();
   }
 
-  /** Returns the voltage across a segment's insulation for 1 A that leaks from it. */
+  /** Returns the voltage across what covers a segment, for 1 A that leaks from it. */
   public Complex coatingImpedance(int index) {
-    Coating coating = elements.coatings[index];
-    if (!coating.insulates()) {
-      return Complex.ZERO;
-    }
-    Element segment = elements.segments[index];
-    // A wire in an interface is half in each layer.
-    double z = segment.z + segment.dz / 2;
-    Complex around =
-        medium
-            .permittivity(medium.earth().layerAt(z + 1e-9))
-            .add(medium.permittivity(medium.earth().layerAt(z - 1e-9)))
-            .divide(2);
-    return coating.elastance(segment.radius, around).divide(medium.s().multiply(segment.length));
+    Cover cover = elements.covers[index];
+    return cover.isBare()
+        ? Complex.ZERO
+        : cover.elastance(medium).divide(medium.s().multiply(elements.segments[index].length));
   }
 
   /** Returns the rule for a distant field along a segment, or at a probe. */

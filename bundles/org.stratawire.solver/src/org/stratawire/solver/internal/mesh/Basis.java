@@ -64,12 +64,7 @@ public final class Basis {
     // A root in soil keeps the tiny currents of wires in air from being a difference of large ones.
     Arrays.stream(tree.byPlace)
         .mapToObj(segments::get)
-        .sorted(
-            Comparator.comparingDouble(
-                each ->
-                    mesh.layout().leaks(each)
-                        ? -mesh.layout().earth().soil(each.layer()).conductivity()
-                        : 0))
+        .sorted(Comparator.comparingDouble(each -> -mesh.layout().leakiness(each)))
         .forEachOrdered(
             segment -> {
               if (!tree.reached[segment.fromNode()]) {

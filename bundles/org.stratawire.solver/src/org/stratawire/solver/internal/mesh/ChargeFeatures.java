@@ -80,7 +80,7 @@ final class ChargeFeatures {
   /** Returns the longest segment that a stretch may have, whatever the waves. */
   double cap(int index) {
     Stretch stretch = layout.stretches().get(index);
-    double diameter = 2 * layout.wire(stretch.wire()).radius();
+    double diameter = 2 * layout.radius(stretch);
     double perSpan = isPassive(stretch) ? 1 : resolutionOf(stretch).perSpan();
     return Math.min(
         layout.problem().maxSegmentLength(), Math.max(spans[index] / perSpan, diameter));
@@ -109,7 +109,7 @@ final class ChargeFeatures {
 
   /** In a large earthing system, a wire in air or insulation only carries current. */
   private boolean isPassive(Stretch stretch) {
-    return resolution.lean() && earthed && !layout.leaks(stretch);
+    return resolution.lean() && earthed && !layout.isEarthed(stretch);
   }
 
   private Resolution resolutionOf(Stretch stretch) {
@@ -150,7 +150,7 @@ final class ChargeFeatures {
             .toList();
     boolean crossing = meeting.stream().map(Stretch::layer).distinct().count() > 1;
     DoubleSummaryStatistics radii =
-        meeting.stream().mapToDouble(each -> layout.wire(each.wire()).radius()).summaryStatistics();
+        meeting.stream().mapToDouble(each -> layout.radius(each)).summaryStatistics();
     boolean step = meeting.size() == 2 && radii.getMax() > 1.2 * radii.getMin();
     for (int index : incident.get(node)) {
       Stretch stretch = layout.stretches().get(index);
@@ -165,7 +165,7 @@ final class ChargeFeatures {
               && layout.earth().soil(1).conductivity() > 0
               && layout.injections().stream().noneMatch(place -> layout.node(place) == node);
       if (!isPassive(stretch) && (crossing || step || meeting.size() == 1 && !mirrored)) {
-        double least = resolution.radii() * layout.wire(stretch.wire()).radius();
+        double least = resolution.radii() * layout.radius(stretch);
         features.add(
             new Feature(
                 at,

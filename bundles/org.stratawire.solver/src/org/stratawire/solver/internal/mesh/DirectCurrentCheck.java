@@ -22,7 +22,7 @@ public final class DirectCurrentCheck {
       if (!layout.hasLoad(stretch, LumpedLoad::blocksDirectCurrent)) {
         paths.join(stretch.fromNode(), stretch.toNode());
       }
-      if (layout.leaks(stretch) && drains(layout.earth(), stretch.layer())) {
+      if (layout.isEarthed(stretch) && drains(layout.earth(), stretch.layer())) {
         paths.join(Layout.GROUND, stretch.fromNode());
         paths.join(Layout.GROUND, stretch.toNode());
       }

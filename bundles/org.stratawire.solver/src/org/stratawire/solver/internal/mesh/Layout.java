@@ -23,7 +23,6 @@ import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.geometry.WirePoint;
 import org.stratawire.green.LayeredEarth;
-import org.stratawire.solver.Coating;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
@@ -31,6 +30,7 @@ import org.stratawire.solver.Metal;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.Site;
+import org.stratawire.solver.WireMake;
 import org.stratawire.solver.WireSet;
 
 /**
@@ -52,7 +52,7 @@ public final class Layout {
   private final LayeredEarth earth;
   private final Point origin;
   private final WireNetwork network;
-  private final List<WireSet> drawnOwners = new ArrayList<>();
+  private final List<WireMake> drawnMakes = new ArrayList<>();
   private final List<List<Line>> paths = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<Gap> voltageGaps = new ArrayList<>();
@@ -100,12 +100,23 @@ public final class Layout {
 
   /** Returns what a wire is made of. */
   public Metal metal(int wire) {
-    return owner(wire).metal();
+    return make(wire).metal();
   }
 
-  /** Returns what covers a wire. */
-  public Coating coating(int wire) {
-    return owner(wire).coating();
+  /** Returns what covers a stretch. */
+  public Cover cover(Stretch stretch) {
+    Line axis = wire(stretch.wire()).axis();
+    double z = axis.start().z() + axis.direction().z() * (stretch.from() + stretch.to()) / 2;
+    return new Cover(make(stretch.wire()), earth, z);
+  }
+
+  /**
+   * Returns the radius of a stretch as its field has it. Concrete or a plate make it larger than
+   * the wire's.
+   */
+  public double radius(Stretch stretch) {
+    WireMake make = make(stretch.wire());
+    return make.coating().isBare() ? make.fieldRadius() : cover(stretch).radius();
   }
 
   /** Returns the path of each voltage probe, cut at the interfaces. */
@@ -204,9 +215,28 @@ public final class Layout {
     return nodes.get(cut);
   }
 
-  /** Returns whether a stretch is bare and in the earth, so that its current dies away along it. */
+  /**
+   * Returns whether a stretch leaks into the earth about as a bare one does, so that its current
+   * dies away along it.
+   */
   boolean leaks(Stretch stretch) {
-    return stretch.layer() > 0 && !coating(stretch.wire()).insulates();
+    return stretch.layer() > 0
+        && (make(stretch.wire()).coating().isBare() || cover(stretch).leaksFreely());
+  }
+
+  /** Returns whether a stretch is in the earth, and any current can leave it at 0 Hz. */
+  boolean isEarthed(Stretch stretch) {
+    return stretch.layer() > 0 && !make(stretch.wire()).coating().blocksDirectCurrent();
+  }
+
+  /**
+   * Ranks stretches by how well they are earthed at 0 Hz. Any that leaks freely comes before a
+   * coated one.
+   */
+  double leakiness(Stretch stretch) {
+    return isEarthed(stretch)
+        ? earth.soil(stretch.layer()).conductivity() * (leaks(stretch) ? 1 : 1e-15)
+        : 0;
   }
 
   /** Returns whether a stretch lies in the gap of a load that meets a test. */
@@ -229,10 +259,12 @@ public final class Layout {
   private WireNetwork connect() {
     List<StraightWire> wires = new ArrayList<>();
     for (WireSet conductor : problem.conductors()) {
-      for (Line axis : conductor.axes()) {
+      for (int k = 0; k < conductor.axes().size(); k++) {
+        Line axis = conductor.axes().get(k);
+        WireMake make = conductor.make(k);
         var local = new Line(axis.start().minus(origin), axis.end().minus(origin));
-        wires.add(new StraightWire(conductor.name(), local, conductor.radius()));
-        drawnOwners.add(conductor);
+        wires.add(new StraightWire(conductor.name(), local, make.radius()));
+        drawnMakes.add(make);
       }
     }
     double[] heights =
@@ -243,17 +275,17 @@ public final class Layout {
     double[] conductivities =
         earth.layers().stream().mapToDouble(layer -> layer.soil().conductivity()).toArray();
     return new WireNetwork(wires, new Interfaces(heights, conductivities))
-        .merged((a, b) -> differences(drawnOwners.get(a), drawnOwners.get(b)).isEmpty());
+        .merged((a, b) -> differences(drawnMakes.get(a), drawnMakes.get(b)).isEmpty());
   }
 
-  private WireSet owner(int wire) {
-    return drawnOwners.get(network.origin(wire).wire());
+  private WireMake make(int wire) {
+    return drawnMakes.get(network.origin(wire).wire());
   }
 
-  private static String differences(WireSet a, WireSet b) {
-    boolean bare = !a.coating().insulates() && !b.coating().insulates();
+  private static String differences(WireMake a, WireMake b) {
+    boolean bare = a.coating().isBare() && b.coating().isBare();
     return Stream.of(
-            a.radius() == b.radius() ? "" : "radius",
+            a.radius() == b.radius() && a.fieldRadius() == b.fieldRadius() ? "" : "radius",
             a.metal().equals(b.metal()) ? "" : "metal",
             bare || a.coating().equals(b.coating()) ? "" : "insulation")
         .filter(each -> !each.isEmpty())
@@ -282,7 +314,7 @@ public final class Layout {
               + "' and '"
               + wire(overlap.second().wire()).conductor()
               + "' overlap, and differ in "
-              + differences(owner(overlap.first().wire()), owner(overlap.second().wire()))
+              + differences(make(overlap.first().wire()), make(overlap.second().wire()))
               + ". Make them alike, or remove or shorten one");
     }
   }

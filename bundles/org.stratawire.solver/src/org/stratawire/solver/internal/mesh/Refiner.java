@@ -72,7 +72,7 @@ public final class Refiner {
 
   private int parts(int index, double error) {
     Stretch segment = mesh.segments().get(index);
-    double room = segment.length() / (SHORTEST * layout.wire(segment.wire()).radius());
+    double room = segment.length() / (SHORTEST * layout.radius(segment));
     return (int)
         Math.max(1, Math.min(Math.min(MOST_PARTS, Math.sqrt(room)), Math.cbrt(error) + ROUNDING));
   }
@@ -90,8 +90,7 @@ public final class Refiner {
             part == count
                 ? whole.to()
                 : whole.from() + whole.length() * graded(whole, (double) part / count);
-        halveNearPlaces(
-            layout.wire(whole.wire()), from, to, layout.leaks(whole) ? places : List.of(), ends);
+        halveNearPlaces(whole, from, to, layout.leaks(whole) ? places : List.of(), ends);
         from = to;
       }
       from = whole.from();
@@ -118,16 +117,17 @@ public final class Refiner {
     return atStart ? share * share : atEnd ? share * (2 - share) : share;
   }
 
-  private static void halveNearPlaces(
-      StraightWire wire, double from, double to, List<Point> places, List<Double> ends) {
+  private void halveNearPlaces(
+      Stretch whole, double from, double to, List<Point> near, List<Double> ends) {
+    StraightWire wire = layout.wire(whole.wire());
     var axis = new Line(wire.axis().at(from), wire.axis().at(to));
     double nearest = Double.POSITIVE_INFINITY;
-    for (Point place : places) {
+    for (Point place : near) {
       nearest = Math.min(nearest, axis.distance(place));
     }
-    if (to - from > NEAREST * wire.radius() + GROWTH * nearest) {
-      halveNearPlaces(wire, from, (from + to) / 2, places, ends);
-      halveNearPlaces(wire, (from + to) / 2, to, places, ends);
+    if (to - from > NEAREST * layout.radius(whole) + GROWTH * nearest) {
+      halveNearPlaces(whole, from, (from + to) / 2, near, ends);
+      halveNearPlaces(whole, (from + to) / 2, to, near, ends);
     } else {
       ends.add(to);
     }

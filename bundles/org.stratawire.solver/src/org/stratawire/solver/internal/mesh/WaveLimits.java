@@ -78,7 +78,7 @@ final class WaveLimits {
    */
   record Limits(double length, double coarsest) {}
 
-  private record Kind(int layer, double radius, Metal metal, double slowing) {}
+  private record Kind(int layer, double radius, double metalRadius, Metal metal, double slowing) {}
 
   /** Takes the longest smooth run of wire in each layer. */
   WaveLimits(Layout layout, Resolution resolution, double[] runs, double hertz) {
@@ -107,6 +107,7 @@ final class WaveLimits {
     return known.computeIfAbsent(
         new Kind(
             stretch.layer(),
+            layout.radius(stretch),
             layout.wire(stretch.wire()).radius(),
             layout.metal(stretch.wire()),
             slowing(stretch)),
@@ -132,7 +133,7 @@ final class WaveLimits {
         double height = Math.min(first, second) + SLOWEST_PLACE * Math.abs(first - second);
         double closeness =
             RETURN_PATH_THINNESS
-                / Math.log(LEAST_HEIGHT_TERM + 2 * height / layout.wire(stretch.wire()).radius());
+                / Math.log(LEAST_HEIGHT_TERM + 2 * height / layout.radius(stretch));
         double contrast = medium.propagation(other).abs() / medium.propagation(layer).abs();
         slowing = Math.max(slowing, Math.min(contrast, Math.sqrt(closeness)));
       }
@@ -145,7 +146,8 @@ final class WaveLimits {
     // As on a line, γ² = (z + sL) y: in thin steel the current falls off even at 0 Hz.
     Complex leakage =
         medium.permittivity(kind.layer()).multiply(medium.s()).multiply(2 * Math.PI / THINNESS);
-    Complex metal = kind.metal().internalImpedance(kind.radius(), medium.s()).multiply(leakage);
+    Complex metal =
+        kind.metal().internalImpedance(kind.metalRadius(), medium.s()).multiply(leakage);
     double length =
         resolution.phase()
             / kind.slowing()

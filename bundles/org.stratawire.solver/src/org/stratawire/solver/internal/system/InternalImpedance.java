@@ -1,10 +1,10 @@
 package org.stratawire.solver.internal.system;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.solver.Metal;
+import org.stratawire.solver.Solver;
 import org.stratawire.solver.internal.field.Reactions;
 import org.stratawire.solver.internal.field.Strip;
 import org.stratawire.solver.internal.field.TabulatedGreenFunction;
@@ -23,19 +23,24 @@ final class InternalImpedance {
   private boolean hasPerfect;
   private boolean hasReal;
 
+  private record Kind(Metal metal, double radius) {}
+
   InternalImpedance(Mesh mesh, Basis basis, TabulatedGreenFunction field) {
     this.field = field;
     Layout layout = mesh.layout();
     impedances = new double[2 * basis.segmentCount()];
-    Map<List<Double>, Complex> perMetre = new HashMap<>();
+    Map<Kind, Complex> perMetre = new HashMap<>();
     for (int j = 0; j < basis.segmentCount(); j++) {
       Stretch segment = mesh.segments().get(basis.meshIndex(j));
       Metal metal = layout.metal(segment.wire());
       double radius = layout.wire(segment.wire()).radius();
       Complex each =
           perMetre.computeIfAbsent(
-              List.of(metal.conductivity(), metal.relativePermeability(), radius),
-              kind -> metal.internalImpedance(radius, field.s()));
+              new Kind(metal, radius), kind -> metal.internalImpedance(radius, field.s()));
+      // At 0 Hz this inductance would only add rounding noise to a loop with no loss.
+      if (!field.s().equals(Solver.complexFrequency(0))) {
+        each = each.add(field.s().multiply(layout.cover(segment).inductance()));
+      }
       impedances[2 * j] = each.getReal() * segment.length();
       impedances[2 * j + 1] = each.getImaginary() * segment.length();
       hasPerfect |= metal.isPerfect();
