@@ -1,12 +1,14 @@
 package org.stratawire.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.geometry.Line;
@@ -31,8 +33,10 @@ import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.shape.CaseGeometry;
-import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.BuiltWire;
+import org.stratawire.model.shape.internal.Covering;
 import org.stratawire.model.shape.internal.CrossSection;
+import org.stratawire.model.shape.internal.WireBuild;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
@@ -45,6 +49,7 @@ import org.stratawire.solver.Metal;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.Site;
+import org.stratawire.solver.WireMake;
 import org.stratawire.solver.WireSet;
 
 /** Turns a case into the solver's immutable form. */
@@ -106,12 +111,15 @@ public final class Problems {
       }
     }
     Meshing meshing = model.getMeshing();
+    List<List<BuiltWire>> wires = BuiltWire.of(model.getConductors());
     return new Problem(
         new LayeredEarth(
             CaseGeometry.layers(model).stream()
                 .map(layer -> new EarthLayer(layer.getThickness(), soil(layer)))
                 .toList()),
-        model.getConductors().stream().map(Problems::wires).toList(),
+        IntStream.range(0, wires.size())
+            .mapToObj(k -> wireSet(model.getConductors().get(k), wires.get(k)))
+            .toList(),
         acting.stream().map(Problems::excitation).toList(),
         loads,
         model.getProbes().stream().map(Problems::observation).toList(),
@@ -145,15 +153,38 @@ public final class Problems {
             DispersiveSoil.Law.valueOf(layer.getDispersion().name()), conductivity);
   }
 
-  private static WireSet wires(Conductor conductor) {
+  private static WireSet wireSet(Conductor conductor, List<BuiltWire> wires) {
+    Map<WireBuild, WireMake> known = new HashMap<>();
+    List<WireMake> makes =
+        wires.stream().map(wire -> known.computeIfAbsent(wire.build(), Problems::make)).toList();
+    WireMake first = makes.get(0);
     return new WireSet(
         conductor.getName(),
-        Shapes.axes(conductor),
-        CrossSection.radiusOf(conductor),
-        new Metal(conductor.getConductivity(), conductor.getRelativePermeability()),
-        conductor.isSetInsulationThickness()
-            ? new Coating(conductor.getInsulationThickness(), conductor.getInsulationPermittivity())
-            : Coating.NONE);
+        wires.stream().map(BuiltWire::axis).toList(),
+        first.radius(),
+        first.metal(),
+        first.coating(),
+        known.size() > 1 || first.faceWidth() > 0 ? makes : List.of());
+  }
+
+  private static WireMake make(WireBuild build) {
+    CrossSection section = build.section();
+    Covering covering = build.covering();
+    return new WireMake(
+        section.radius(),
+        new Metal(
+            build.conductivity(),
+            build.relativePermeability(),
+            section.perimeter() > 0 ? section.area() : 0,
+            section.perimeter()),
+        new Coating(
+            covering.insulation(),
+            covering.permittivity(),
+            covering.insulationResistivity(),
+            covering.encasement(),
+            covering.encasementResistivity()),
+        build.fieldRadius(),
+        build.faceWidth());
   }
 
   private static Excitation excitation(Source source) {

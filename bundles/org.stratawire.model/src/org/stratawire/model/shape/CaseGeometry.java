@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.geometry.GeometryException;
 import org.stratawire.geometry.Interfaces;
-import org.stratawire.geometry.Line;
 import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.model.Case;
@@ -16,12 +15,14 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.Dispersion;
 import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
-import org.stratawire.model.shape.internal.CrossSection;
+import org.stratawire.model.shape.internal.BuiltWire;
+import org.stratawire.model.shape.internal.WireBuild;
 
 /** The wires of some conductors among the layers of a case, joined as the solver will join them. */
 public final class CaseGeometry {
   private final List<Conductor> owners = new ArrayList<>();
   private final List<StraightWire> drawn = new ArrayList<>();
+  private final List<WireBuild> builds = new ArrayList<>();
   private final WireNetwork network;
 
   /**
@@ -30,19 +31,18 @@ public final class CaseGeometry {
    * @throws GeometryException if too many wires touch
    */
   public CaseGeometry(List<Layer> layers, List<Conductor> conductors) {
-    for (Conductor conductor : conductors) {
-      for (Line axis : Shapes.axes(conductor)) {
+    List<List<BuiltWire>> wires = BuiltWire.of(conductors);
+    for (int k = 0; k < conductors.size(); k++) {
+      Conductor conductor = conductors.get(k);
+      for (BuiltWire wire : wires.get(k)) {
         owners.add(conductor);
+        builds.add(wire.build());
         drawn.add(
             new StraightWire(
-                Objects.requireNonNullElse(conductor.getName(), ""),
-                axis,
-                CrossSection.radiusOf(conductor)));
+                Objects.requireNonNullElse(conductor.getName(), ""), wire.axis(), wire.radius()));
       }
     }
-    network =
-        new WireNetwork(drawn, interfaces(layers))
-            .merged((a, b) -> differences(owners.get(a), owners.get(b)).isEmpty());
+    network = new WireNetwork(drawn, interfaces(layers)).merged(this::areAlike);
   }
 
   /** Returns the layers of a case, from the surface down. */
@@ -51,7 +51,7 @@ public final class CaseGeometry {
     return earth == null ? List.of() : earth.getLayers();
   }
 
-  /** Returns what keeps two conductors from being merged: radius, metal or insulation. */
+  /** Returns what keeps two conductors from being merged: size, metal, insulation or encasement. */
   public static List<EAttribute> differences(Conductor one, Conductor other) {
     boolean coated = one.getInsulationThickness() > 0 && other.getInsulationThickness() > 0;
     return CasePackage.Literals.CONDUCTOR.getEAttributes().stream()
@@ -59,6 +59,11 @@ public final class CaseGeometry {
         .filter(each -> coated || each != CasePackage.Literals.CONDUCTOR__INSULATION_PERMITTIVITY)
         .filter(each -> !Objects.equals(one.eGet(each), other.eGet(each)))
         .toList();
+  }
+
+  /** Returns whether two wires of {@link WireNetwork#asDrawn} are merged where they overlap. */
+  public boolean areAlike(int drawnWire, int other) {
+    return builds.get(drawnWire).equals(builds.get(other));
   }
 
   /** Returns the wires and their junctions. A stretch that like wires share is there once. */

@@ -20,7 +20,7 @@ import org.stratawire.model.Wire;
 import org.stratawire.model.shape.internal.FenceWires;
 import org.stratawire.model.shape.internal.OutlineGridWires;
 import org.stratawire.model.shape.internal.PileArrayWires;
-import org.stratawire.model.shape.internal.PlateLattice;
+import org.stratawire.model.shape.internal.PlateShape;
 import org.stratawire.model.shape.internal.WirePaths;
 
 /** Turns each kind of conductor into straight wires. Its required attributes must be set. */
@@ -58,7 +58,7 @@ public final class Shapes {
     } else if (conductor instanceof PileArray array) {
       return new PileArrayWires(array).axes();
     } else if (conductor instanceof Plate plate) {
-      return new PlateLattice(plate).outline();
+      return new PlateShape(plate).outline();
     } else if (conductor instanceof OutlineGrid grid) {
       return grid.getPoints().points().isEmpty() ? List.of() : new OutlineGridWires(grid).axes();
     } else if (conductor instanceof Ring ring) {

@@ -18,7 +18,7 @@ import org.stratawire.model.validation.internal.StudyProfile;
 /** Checks a case. The command line and the editor both ask here, so they say the same. */
 public final class CaseValidator {
   /** The most straight wires in a case. */
-  public static final int MOST_WIRES = 50_000;
+  public static final int MOST_WIRES = 100_000;
 
   /** The most layers of earth. */
   public static final int MOST_LAYERS = 30;

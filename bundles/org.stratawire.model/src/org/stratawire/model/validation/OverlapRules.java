@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,6 +18,8 @@ import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.CurrentProbe;
 import org.stratawire.model.CurrentSource;
+import org.stratawire.model.PileArray;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Probe;
 import org.stratawire.model.Source;
 import org.stratawire.model.shape.CaseGeometry;
@@ -42,20 +45,11 @@ final class OverlapRules {
       int second = overlap.second().wire();
       Conductor other = geometry.drawnOwner(first);
       Conductor subject = geometry.drawnOwner(second);
-      List<EAttribute> differences = CaseGeometry.differences(subject, other);
-      if (differences.isEmpty()) {
+      if (geometry.areAlike(first, second)) {
         noteIfMerged(first, second);
         noteIfMerged(second, first);
       } else if (reported.add(List.of(subject, other))) {
-        findings.add(
-            Finding.error(
-                subject,
-                meeting(second, first)
-                    + ", but they differ in "
-                    + differences.stream()
-                        .map(each -> contrast(each, subject, other))
-                        .collect(Collectors.joining(" and "))
-                    + ". Make them alike, so that they are merged, or remove or shorten one"));
+        findings.add(Finding.error(subject, meeting(second, first) + remedy(subject, other)));
       }
     }
     if (network.asDrawn() != network) {
@@ -72,12 +66,26 @@ final class OverlapRules {
     }
   }
 
+  private static String remedy(Conductor subject, Conductor other) {
+    if (Stream.of(subject, other)
+        .anyMatch(each -> each instanceof Plate || each instanceof PileArray)) {
+      return ", but they differ in size, metal or covering. Move, remove or shorten one";
+    }
+    return ", but they differ in "
+        + CaseGeometry.differences(subject, other).stream()
+            .map(each -> contrast(each, subject, other))
+            .collect(Collectors.joining(" and "))
+        + ". Make them alike, so that they are merged, or remove or shorten one";
+  }
+
   private void noteIfMerged(int wire, int other) {
     WirePoint carrier = network.carrier(new WirePoint(wire, middle(wire, other)));
     int keeper = network.origin(carrier.wire()).wire();
     Conductor subject = geometry.drawnOwner(wire);
     Conductor owner = geometry.drawnOwner(keeper);
-    if (keeper != wire && reported.add(List.of(subject, owner))) {
+    if (keeper != wire
+        && !(owner == subject && owner instanceof Plate)
+        && reported.add(List.of(subject, owner))) {
       findings.add(
           Finding.warning(
               subject,
@@ -143,6 +151,9 @@ final class OverlapRules {
   }
 
   private static String value(EAttribute attribute, Conductor conductor) {
+    if (conductor.eGet(attribute) == null) {
+      return "none";
+    }
     return (Attributes.format(attribute, conductor.eGet(attribute))
             + " "
             + Attributes.unit(conductor.eClass(), attribute))

@@ -1,5 +1,6 @@
 package org.stratawire.model.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -7,27 +8,35 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.geometry.Gap;
 import org.stratawire.geometry.GeometryException;
+import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Placement;
+import org.stratawire.geometry.Point;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.geometry.WirePoint;
 import org.stratawire.model.Case;
 import org.stratawire.model.CurrentProbe;
 import org.stratawire.model.CurrentSource;
 import org.stratawire.model.Load;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Probe;
 import org.stratawire.model.SeriesCurrentSource;
 import org.stratawire.model.VoltageProbe;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.internal.CrossSection;
+import org.stratawire.model.shape.internal.PlateShape;
 
 /** Checks that sources, loads and probes lie where they can act. */
 final class PlacementRules {
+  private final CaseGeometry geometry;
   private final WireNetwork network;
   private final Placement placement;
+  private final List<Plate> plates = new ArrayList<>();
   private final Set<EObject> faulty;
   private final List<Finding> findings;
 
   PlacementRules(CaseGeometry geometry, Set<EObject> faulty, List<Finding> findings) {
+    this.geometry = geometry;
     network = geometry.network();
     placement = new Placement(network);
     this.faulty = faulty;
@@ -35,6 +44,10 @@ final class PlacementRules {
   }
 
   void check(Case model) {
+    model.getConductors().stream()
+        .filter(Plate.class::isInstance)
+        .map(Plate.class::cast)
+        .forEach(plates::add);
     for (EObject each : model.eContents()) {
       try {
         if (!faulty.contains(each)) {
@@ -49,22 +62,43 @@ final class PlacementRules {
 
   private void place(EObject object) {
     if (object instanceof VoltageSource source) {
-      checkGap(
-          source, placement.branch(source.getAt(), named(source.getConductor())), source.getGap());
+      checkGap(source, branch(source.getAt(), source.getConductor()), source.getGap());
     } else if (object instanceof SeriesCurrentSource source) {
-      checkGap(
-          source, placement.branch(source.getAt(), named(source.getConductor())), source.getGap());
+      checkGap(source, branch(source.getAt(), source.getConductor()), source.getGap());
     } else if (object instanceof Load load) {
-      checkGap(load, placement.branch(load.getAt(), named(load.getConductor())), load.getGap());
+      checkGap(load, branch(load.getAt(), load.getConductor()), load.getGap());
     } else if (object instanceof CurrentSource source) {
       placement.node(source.getAt(), named(source.getConductor()));
     } else if (object instanceof CurrentProbe probe) {
-      placement.branch(probe.getAt(), named(probe.getConductor()));
+      branch(probe.getAt(), probe.getConductor());
     } else if (object instanceof Probe probe
         && Math.min(probe.getAt().z(), probe instanceof VoltageProbe path ? path.getTo().z() : 0)
             < network.interfaces().perfectGround()) {
       throw new GeometryException("it lies inside perfect ground. Raise it");
     }
+  }
+
+  /** Returns the place on the one wire whose current is meant. A plate has no such wire. */
+  private WirePoint branch(Point at, @Nullable String conductor) {
+    String onPlate =
+        "it lies on a plate, where the current has no single path. Move it onto a wire that leads to the plate";
+    WirePoint place;
+    try {
+      place = placement.branch(at, named(conductor));
+    } catch (GeometryException e) {
+      boolean flat =
+          plates.stream()
+              .anyMatch(
+                  plate ->
+                      new PlateShape(plate)
+                          .contact(new Line(at, at), CrossSection.radiusOf(plate))
+                          .isPresent());
+      throw flat ? new GeometryException(onPlate) : e;
+    }
+    if (geometry.owner(place.wire()) instanceof Plate) {
+      throw new GeometryException(onPlate);
+    }
+    return place;
   }
 
   private void checkGap(EObject owner, WirePoint centre, double length) {

@@ -19,6 +19,7 @@ import org.stratawire.model.Fence;
 import org.stratawire.model.Layer;
 import org.stratawire.model.Load;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.PileArray;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.PowerLine;
 import org.stratawire.model.Sounding;
@@ -56,6 +57,14 @@ final class ValueRules {
   }
 
   void checkAttributes(EObject object) {
+    int before = findings.size();
+    checkRanges(object);
+    if (findings.size() == before && object instanceof Conductor conductor) {
+      ConductorRules.faultOf(conductor).ifPresent(findings::add);
+    }
+  }
+
+  private void checkRanges(EObject object) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       Object value = object.eGet(attribute);
       if (value != null && object.eIsSet(attribute)) {
@@ -104,7 +113,7 @@ final class ValueRules {
       OutlineRules.faultOf(grid).ifPresentOrElse(findings::add, () -> checkLength(grid));
     } else if (object instanceof Fence fence && fence.getPoints().points().size() < 2) {
       error(fence, CasePackage.Literals.FENCE__POINTS, "it needs two points or more");
-    } else if (object instanceof Conductor conductor) {
+    } else if (object instanceof Conductor conductor && !(object instanceof PileArray)) {
       checkLength(conductor);
     } else if (object instanceof Study study) {
       StudyProfile.of(study).checkValues(findings);

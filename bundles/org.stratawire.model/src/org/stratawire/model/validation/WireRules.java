@@ -12,7 +12,9 @@ import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Layer;
+import org.stratawire.model.Plate;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.internal.PlateLattice;
 import org.stratawire.model.validation.internal.TopFrequency;
 import org.stratawire.model.value.Literals;
 
@@ -20,6 +22,9 @@ import org.stratawire.model.value.Literals;
 final class WireRules {
   /** Beyond this |γ| times the radius, the current is no longer even around the wire. */
   private static final double THICKEST = 0.5;
+
+  /** Beyond this |γ| times the width of a mesh, crossed wires no longer act as a plate. */
+  private static final double WIDEST_MESH = 1;
 
   /** The share of a wire on one side of an interface that may also touch the other side. */
   private static final double GRAZED = 0.1;
@@ -43,9 +48,10 @@ final class WireRules {
   void check() {
     new ShortConductorRule(geometry).check(findings);
     new OverlapRules(geometry, findings).check(model, faulty);
+    new SurroundingsRules(model, geometry, findings).check();
     Set<List<Conductor>> reported = new HashSet<>();
     for (WireNetwork.Encounter miss : network.nearMisses()) {
-      if (reported.add(owners(miss))) {
+      if (owners(miss).stream().noneMatch(Plate.class::isInstance) && reported.add(owners(miss))) {
         findings.add(
             Finding.warning(
                 geometry.owner(miss.second().wire()),
@@ -176,7 +182,17 @@ final class WireRules {
       }
       top = bottom;
     }
-    if (gamma * straight.radius() > THICKEST) {
+    if (geometry.owner(wire) instanceof Plate plate) {
+      if (gamma * new PlateLattice(plate).shorterPitch() > WIDEST_MESH) {
+        findings.add(
+            Finding.warning(
+                    plate,
+                    "at "
+                        + highest.words()
+                        + " the wires that stand for it are too far apart: the wavelength around it is under 6 of their meshes. Raise its meshes")
+                .at(CasePackage.Literals.PLATE__MESHES));
+      }
+    } else if (gamma * straight.radius() > THICKEST) {
       findings.add(
           Finding.warning(
                   geometry.owner(wire),

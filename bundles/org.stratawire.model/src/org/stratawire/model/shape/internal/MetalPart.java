@@ -36,9 +36,9 @@ public record MetalPart(
         new MetalPart(
             "",
             flat
-                ? new PlateLattice((Plate) conductor).metalLength()
+                ? new PlateShape((Plate) conductor).metalLength()
                 : lengthOf(Shapes.axes(conductor)),
-            flat ? new PlateLattice((Plate) conductor).wholeSection() : CrossSection.of(conductor),
+            flat ? new PlateShape((Plate) conductor).wholeSection() : CrossSection.of(conductor),
             conductor.getConductivity(),
             conductor.getRelativePermeability()));
   }

@@ -31,6 +31,17 @@ public final class PileArrayWires {
     return Stream.of(piles(), rails(), bond()).flatMap(List::stream).toList();
   }
 
+  /** Returns the same with their builds. Only the piles are encased. */
+  List<BuiltWire> wires() {
+    List<MetalPart> parts = parts();
+    return Stream.of(
+            WireBuild.of(array).along(piles()),
+            WireBuild.bare(parts.get(1)).along(rails()),
+            WireBuild.bare(parts.get(2)).along(bond()))
+        .flatMap(each -> each)
+        .toList();
+  }
+
   /** Returns the metal of the piles, of the rails and of the bond. */
   List<MetalPart> parts() {
     return List.of(
@@ -58,7 +69,7 @@ public final class PileArrayWires {
             array.getBondPermeability()));
   }
 
-  List<Line> piles() {
+  private List<Line> piles() {
     List<Line> piles = new ArrayList<>();
     for (int row = 0; row < array.getRows(); row++) {
       for (int k = 0; k < array.getPilesPerRow(); k++) {
@@ -69,7 +80,7 @@ public final class PileArrayWires {
     return piles;
   }
 
-  List<Line> rails() {
+  private List<Line> rails() {
     double last = (array.getPilesPerRow() - 1) * array.getPileSpacing();
     return IntStream.range(0, array.getRows())
         .mapToObj(row -> new Line(onRail(row, -array.getBondOffset()), onRail(row, last)))
@@ -77,7 +88,7 @@ public final class PileArrayWires {
   }
 
   /** Returns the wire down from each rail, and then the buried wire that joins them. */
-  List<Line> bond() {
+  private List<Line> bond() {
     List<Line> bond = new ArrayList<>();
     for (Line rail : rails()) {
       bond.add(new Line(rail.start(), rail.start().atHeight(-array.getBondDepth())));

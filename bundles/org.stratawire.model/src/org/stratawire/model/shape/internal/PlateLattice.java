@@ -1,51 +1,187 @@
 package org.stratawire.model.shape.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Plate;
 
-/** The rectangle of a plate or a mat. */
+/**
+ * The crossed wires that stand for a plate or a mat.
+ *
+ * <p>Each wire holds the metal of its strip. Its field is that of a thicker wire, whose radius
+ * gives the lattice the same potential for its charge as the plate has.
+ */
 public final class PlateLattice {
-  private final Plate plate;
-  private final double length;
-  private final double width;
+  /**
+   * The outer wires lie this share of a mesh inside the edges. It is fitted so that a square plate
+   * has its known capacitance with any number of meshes.
+   */
+  private static final double INSET = Double.parseDouble(System.getProperty("inset", "0.2"));
 
-  /** Takes a plate whose required attributes are set. */
+  /** The longer side has at most this many times the meshes of the shorter. */
+  private static final int MOST_ELONGATION = 3;
+
+  /** The narrowest mesh, in radii of the metal. It keeps parallel wires from touching. */
+  private static final double NARROWEST = 5;
+
+  private final Plate plate;
+  private final PlateShape shape;
+  private final double radius;
+
+  /** Where the wires that run across lie along the plate, and the reverse. */
+  private final double[] stationsAlong;
+
+  private final double[] stationsAcross;
+  private final double pitchAlong;
+  private final double pitchAcross;
+
+  /** Takes a valid plate. */
   public PlateLattice(Plate plate) {
     this.plate = plate;
-    length = Math.sqrt(plate.getAlong().dot(plate.getAlong()));
-    width = Math.sqrt(plate.getAcross().dot(plate.getAcross()));
+    shape = new PlateShape(plate);
+    radius = CrossSection.radiusOf(plate);
+    double shorter = Math.min(shape.length(), shape.width());
+    int meshes = (int) Math.max(2, Math.min(plate.getMeshes(), shorter / (NARROWEST * radius)));
+    double inset = INSET * shorter / (meshes + 2 * INSET);
+    stationsAlong = stations(shape.length(), inset, meshes, shorter);
+    stationsAcross = stations(shape.width(), inset, meshes, shorter);
+    pitchAlong = stationsAlong[1] - stationsAlong[0];
+    pitchAcross = stationsAcross[1] - stationsAcross[0];
   }
 
-  /** Returns the four edges. */
-  public List<Line> outline() {
-    Point corner = plate.getCorner();
-    Point next = corner.plus(plate.getAlong());
-    return WirePaths.chain(
-        List.of(corner, next, next.plus(plate.getAcross()), corner.plus(plate.getAcross())), true);
+  /** Returns the longer side of a mesh. */
+  public double longerPitch() {
+    return Math.max(pitchAlong, pitchAcross);
   }
 
-  /** Returns the metal in a cut across the shorter side. */
-  CrossSection wholeSection() {
-    return strip(Math.min(length, width));
+  /** Returns the shorter side of a mesh. */
+  public double shorterPitch() {
+    return Math.min(pitchAlong, pitchAcross);
   }
 
-  /** Returns the length of that section which holds all the metal. A mat has bars both ways. */
-  double metalLength() {
-    return Math.max(length, width) * (plate.isSetBarSpacing() ? 2 : 1);
-  }
-
-  /** Returns the metal that carries current along a strip of some width. */
-  private CrossSection strip(double breadth) {
-    CrossSection bar = CrossSection.of(plate);
-    if (!plate.isSetBarSpacing()) {
-      return new CrossSection(breadth / 4, 2 * bar.radius() * breadth, 2 * breadth);
+  /**
+   * Moves aside a wire of the lattice that another conductor runs along, as the two cannot be
+   * merged.
+   */
+  void avoid(Line other, double reach) {
+    Point from = shape.local(other.start());
+    Point to = shape.local(other.end());
+    if (Math.abs(to.x() - from.x()) > Math.abs(to.y() - from.y())) {
+      moveAside(stationsAcross, from.y(), to.y(), reach, other.length());
+    } else {
+      moveAside(stationsAlong, from.x(), to.x(), reach, other.length());
     }
-    double bars = breadth / plate.getBarSpacing();
-    return new CrossSection(
-        breadth / 4,
-        bars * bar.area(),
-        bars * (bar.perimeter() > 0 ? bar.perimeter() : 2 * Math.PI * bar.radius()));
+  }
+
+  /** Returns the wires along, and then those across. */
+  List<BuiltWire> wires() {
+    double first = stationsAlong[0];
+    double last = stationsAlong[stationsAlong.length - 1];
+    double near = stationsAcross[0];
+    double far = stationsAcross[stationsAcross.length - 1];
+    return Stream.concat(
+            build(shape.width() / stationsAcross.length, radius, 1)
+                .along(
+                    Arrays.stream(stationsAcross)
+                        .mapToObj(at -> new Line(shape.at(first, at), shape.at(last, at)))
+                        .toList()),
+            build(shape.length() / stationsAlong.length, radius, 1)
+                .along(
+                    Arrays.stream(stationsAlong)
+                        .mapToObj(at -> new Line(shape.at(at, near), shape.at(at, far)))
+                        .toList()))
+        .toList();
+  }
+
+  /**
+   * Returns the build of a short wire from a point of the plate to the lattice. It is thin, so that
+   * it neither adds to the plate nor joins what it passes.
+   */
+  WireBuild tap() {
+    return build(shorterPitch(), radius / 100, 0.5);
+  }
+
+  private WireBuild build(double breadth, double joiningRadius, double fieldShare) {
+    double length =
+        stationsAcross.length * pitchAlong * (stationsAlong.length - 1)
+            + stationsAlong.length * pitchAcross * (stationsAcross.length - 1);
+    return new WireBuild(
+        shape.strip(breadth, joiningRadius),
+        plate.getConductivity(),
+        plate.getRelativePermeability(),
+        covering(),
+        fieldShare * fieldRadius(),
+        2 * shape.length() * shape.width() / length);
+  }
+
+  /** The bars of a mat have less surface than a plate, and the room between them is encased too. */
+  private Covering covering() {
+    Covering given = Covering.of(plate);
+    if (!plate.isSetBarSpacing()) {
+      return given;
+    }
+    return given.withThicknesses(
+        plate.getBarSpacing() / (2 * Math.PI) * Math.log1p(given.insulation() / radius),
+        given.encasement() > 0 ? given.encasement() + Math.max(0, 2 * ownExcess()) : 0);
+  }
+
+  private double fieldRadius() {
+    double wanted = ownExcess();
+    double low = 1e-100 * shorterPitch();
+    double high = shorterPitch();
+    while (high > (1 + 1e-12) * low) {
+      double middle = Math.sqrt(low * high);
+      if (excess(pitchAlong, pitchAcross, middle) > wanted) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  private double ownExcess() {
+    return plate.isSetBarSpacing()
+        ? excess(plate.getBarSpacing(), plate.getBarSpacing(), radius)
+        : -radius / 2;
+  }
+
+  /**
+   * Returns the potential of an endless lattice over that of a thin sheet, times the permittivity
+   * and over the charge per area. Its two sets of wires are in parallel, and each sees the other
+   * from a radius away, as the kernels do.
+   */
+  private static double excess(double pitch, double otherPitch, double wireRadius) {
+    double one = gratingExcess(pitch, wireRadius);
+    double other = gratingExcess(otherPitch, wireRadius);
+    double mutual = -wireRadius / 2;
+    return (one * other - mutual * mutual) / (one + other - 2 * mutual);
+  }
+
+  /** The sum over parallel line charges, seen from a radius above one of them. */
+  private static double gratingExcess(double pitch, double wireRadius) {
+    return -pitch / (2 * Math.PI) * Math.log(2 * Math.sinh(Math.PI * wireRadius / pitch));
+  }
+
+  private static double[] stations(double side, double inset, int fewest, double shorter) {
+    int meshes = (int) Math.round(fewest * Math.min(MOST_ELONGATION, side / shorter));
+    return IntStream.rangeClosed(0, meshes)
+        .mapToDouble(k -> inset + (side - 2 * inset) * k / meshes)
+        .toArray();
+  }
+
+  private void moveAside(double[] stations, double from, double to, double reach, double length) {
+    double clear = 1.2 * reach + Math.abs(to - from) / 2;
+    double middle = (from + to) / 2;
+    for (int k = 0; k < stations.length; k++) {
+      if (length > 2 * reach
+          && clear < shorterPitch() / 3
+          && Math.abs(stations[k] - middle) < clear) {
+        stations[k] = middle + Math.copySign(clear, stations[k] - middle);
+      }
+    }
   }
 }
