@@ -24,6 +24,9 @@ final class PlateBonds {
   /** A source or a probe this near to a wire lies on it, however thin the wire is. */
   private static final double TYPING_TOLERANCE = 1e-3;
 
+  /** Two taps lead to the same side of a mesh if the cosine between them is larger than this. */
+  private static final double SAME_SIDE = 0.1;
+
   private final Plate plate;
   private final PlateShape shape;
   private final PlateLattice lattice;
@@ -116,13 +119,21 @@ final class PlateBonds {
     }
   }
 
+  /** Within a mesh there is a tap to each side, since the current spreads all ways in a plate. */
   private void tap(Point at) {
-    latticeWires.stream()
-        .map(own -> new Line(at, own.axis().at(own.axis().nearest(at))))
-        .sorted(Comparator.comparingDouble(Line::length))
-        .filter(tap -> touching.stream().noneMatch(wire -> runsAlong(tap, wire)))
-        .findFirst()
-        .ifPresent(tap -> wires.add(new BuiltWire(tap, tapBuild)));
+    List<Line> taps = new ArrayList<>();
+    for (Line tap :
+        latticeWires.stream()
+            .map(own -> new Line(at, own.axis().at(own.axis().nearest(at))))
+            .sorted(Comparator.comparingDouble(Line::length))
+            .toList()) {
+      if ((taps.isEmpty() || tap.length() < lattice.shorterPitch())
+          && taps.stream().allMatch(other -> other.direction().dot(tap.direction()) < SAME_SIDE)
+          && touching.stream().noneMatch(wire -> runsAlong(tap, wire))) {
+        taps.add(tap);
+      }
+    }
+    tapBuild.along(taps).forEach(wires::add);
   }
 
   private double distanceToLattice(Point at) {

@@ -19,7 +19,7 @@ public final class PlateLattice {
    * The outer wires lie this share of a mesh inside the edges. It is fitted so that a square plate
    * has its known capacitance with any number of meshes.
    */
-  private static final double INSET = Double.parseDouble(System.getProperty("inset", "0.2"));
+  private static final double INSET = 0.185;
 
   /** The longer side has at most this many times the meshes of the shorter. */
   private static final int MOST_ELONGATION = 3;
@@ -45,7 +45,10 @@ public final class PlateLattice {
     radius = CrossSection.radiusOf(plate);
     double shorter = Math.min(shape.length(), shape.width());
     int meshes = (int) Math.max(2, Math.min(plate.getMeshes(), shorter / (NARROWEST * radius)));
-    double inset = INSET * shorter / (meshes + 2 * INSET);
+    // The outer bars of a mat lie on its edges, so it acts as a sheet that reaches a little
+    // further.
+    double inset =
+        INSET * Math.max(0, shorter - meshes * plate.getBarSpacing()) / (meshes + 2 * INSET);
     stationsAlong = stations(shape.length(), inset, meshes, shorter);
     stationsAcross = stations(shape.width(), inset, meshes, shorter);
     pitchAlong = stationsAlong[1] - stationsAlong[0];
@@ -83,12 +86,12 @@ public final class PlateLattice {
     double near = stationsAcross[0];
     double far = stationsAcross[stationsAcross.length - 1];
     return Stream.concat(
-            build(shape.width() / stationsAcross.length, radius, 1)
+            build(shape.width() / stationsAcross.length, radius)
                 .along(
                     Arrays.stream(stationsAcross)
                         .mapToObj(at -> new Line(shape.at(first, at), shape.at(last, at)))
                         .toList()),
-            build(shape.length() / stationsAlong.length, radius, 1)
+            build(shape.length() / stationsAlong.length, radius)
                 .along(
                     Arrays.stream(stationsAlong)
                         .mapToObj(at -> new Line(shape.at(at, near), shape.at(at, far)))
@@ -101,10 +104,17 @@ public final class PlateLattice {
    * it neither adds to the plate nor joins what it passes.
    */
   WireBuild tap() {
-    return build(shorterPitch(), radius / 100, 0.5);
+    WireBuild strip = build(shorterPitch(), radius / 100);
+    return new WireBuild(
+        strip.section(),
+        strip.conductivity(),
+        strip.relativePermeability(),
+        strip.covering(),
+        strip.fieldRadius() / 2,
+        strip.faceWidth() / 10);
   }
 
-  private WireBuild build(double breadth, double joiningRadius, double fieldShare) {
+  private WireBuild build(double breadth, double joiningRadius) {
     double length =
         stationsAcross.length * pitchAlong * (stationsAlong.length - 1)
             + stationsAlong.length * pitchAcross * (stationsAcross.length - 1);
@@ -113,7 +123,7 @@ public final class PlateLattice {
         plate.getConductivity(),
         plate.getRelativePermeability(),
         covering(),
-        fieldShare * fieldRadius(),
+        fieldRadius(),
         2 * shape.length() * shape.width() / length);
   }
 
