@@ -120,6 +120,11 @@ final class Inversion {
     return descend(start, ITERATIONS);
   }
 
+  /** Returns what becomes of a fit if each reading rises by some share. */
+  Solution refit(Solution fit, double[] shares) {
+    return descend(fit.unknowns(), ITERATIONS, shares);
+  }
+
   /**
    * Returns for each unknown whether it is at a bound, or its standard error, with all others free,
    * is a factor of two.
@@ -197,8 +202,12 @@ final class Inversion {
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** The optimiser has no bounds, so it works on values that tanh takes into them. */
   private Solution descend(double[] start, int iterations) {
+    return descend(start, iterations, new double[observations.readings().size()]);
+  }
+
+  /** The optimiser has no bounds, so it works on values that tanh takes into them. */
+  private Solution descend(double[] start, int iterations, double[] target) {
     int layers = (start.length - observations.jumps().size() + 1) / 2;
     double[] lowest = bounds(layers, false);
     double[] highest = bounds(layers, true);
@@ -218,7 +227,7 @@ final class Inversion {
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .start(free)
-            .target(new double[observations.readings().size()])
+            .target(target)
             .model(model::apply, values -> jacobian(model, values).getData())
             .lazyEvaluation(true)
             .checker((iteration, before, after) -> iteration >= iterations)
@@ -242,7 +251,7 @@ final class Inversion {
     return new Solution(observations, bounded.apply(found), model.apply(found));
   }
 
-  private static RealMatrix jacobian(UnaryOperator<double[]> function, double[] at) {
+  static RealMatrix jacobian(UnaryOperator<double[]> function, double[] at) {
     var centre = new ArrayRealVector(function.apply(at));
     RealMatrix jacobian = new Array2DRowRealMatrix(centre.getDimension(), at.length);
     for (int k = 0; k < at.length; k++) {

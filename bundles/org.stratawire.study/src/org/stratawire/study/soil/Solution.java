@@ -38,6 +38,11 @@ record Solution(Observations observations, double[] unknowns, double[] residuals
     return Math.sqrt(squares() / residuals.length);
   }
 
+  /** Returns the standard deviation of a reading, as the residuals show it. */
+  double scatter() {
+    return Math.max(LEAST_NOISE, Math.sqrt(squares() / Math.max(1, spare())));
+  }
+
   /**
    * Returns the chance that noise alone makes this fit so much better than a simpler one, by the
    * F-test.
