@@ -11,6 +11,9 @@ public record AxisRange(double low, double high) {
    * @param padded whether to leave room at the ends, and to reach zero or whole decades
    */
   public static AxisRange around(Plot.Axis axis, DoubleStream values, boolean padded) {
+    if (!axis.names().isEmpty()) {
+      return new AxisRange(0.5, axis.names().size() + 0.5);
+    }
     DoubleSummaryStatistics shown = values.filter(axis::shows).map(axis::drawn).summaryStatistics();
     if (shown.getCount() == 0) {
       return axis.logarithmic() ? new AxisRange(1, 10) : new AxisRange(0, 1);

@@ -27,10 +27,17 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
    * @param unit its unit
    * @param logarithmic whether its scale is; values that are not positive are then left out
    * @param floor a positive value at which all smaller ones are drawn, zero among them; or 0
+   * @param names what stands at 1, 2 and so on, if it shows things that are not numbers
    */
-  public record Axis(String quantity, String unit, boolean logarithmic, double floor) {
+  public record Axis(
+      String quantity, String unit, boolean logarithmic, double floor, List<String> names) {
     /** In percent. Smaller errors are mostly those of tables and interpolation. */
     private static final double LEAST_ERROR = 1e-3;
+
+    /** Creates an axis of numbers. */
+    public Axis(String quantity, String unit, boolean logarithmic, double floor) {
+      this(quantity, unit, logarithmic, floor, List.of());
+    }
 
     /** Creates an axis with no floor. */
     public Axis(String quantity, String unit, boolean logarithmic) {
@@ -57,7 +64,7 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
 
     /** Returns the quantity with its unit. */
     public String title() {
-      return quantity + " (" + unit + ")";
+      return unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
     }
 
     /** Returns whether a value has a place on this axis. */
@@ -67,7 +74,12 @@ public record Plot(Axis x, Axis y, List<Curve> curves, List<Double> interfaces) 
 
     /** Returns the label of a tick. Frequencies and large decades get a prefix, as in 10 M. */
     public String label(double value) {
-      if (floor > 0 && value < 1.001 * floor) {
+      if (!names.isEmpty()) {
+        int number = (int) Math.round(value);
+        return Math.abs(value - number) < 1e-6 && number >= 1 && number <= names.size()
+            ? names.get(number - 1)
+            : "";
+      } else if (floor > 0 && value < 1.001 * floor) {
         return value < floor / 1.001 ? "" : "≤ " + Literals.format(floor, 6);
       }
       return unit.equals("Hz") || logarithmic && value > 999 && value < 1e12

@@ -10,6 +10,7 @@ import org.stratawire.geometry.Point;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.value.Literals;
 import org.stratawire.results.plot.AxisRange;
+import org.stratawire.results.plot.Colours;
 import org.stratawire.results.plot.MapKind;
 import org.stratawire.results.plot.PlaceMark;
 import org.stratawire.results.plot.VoltageMap;
@@ -74,7 +75,7 @@ final class MapColours implements VoltageMap {
     colours =
         kind == MapKind.SURFACE_POTENTIAL
             ? IntStream.range(0, bands)
-                .map(band -> colour((double) band / Math.max(1, bands - 1)))
+                .map(band -> Colours.along(POTENTIAL_STOPS, (double) band / Math.max(1, bands - 1)))
                 .toArray()
             : SHARE_COLOURS;
     worst = unmarkedWorst();
@@ -151,7 +152,7 @@ final class MapColours implements VoltageMap {
         pixels[row * width + column] =
             band < 0
                 ? background
-                : hatched ? UNSAFE : contour ? blend(colours[band], 0, 0.3) : colours[band];
+                : hatched ? UNSAFE : contour ? Colours.blend(colours[band], 0, 0.3) : colours[band];
       }
     }
     return pixels;
@@ -226,21 +227,5 @@ final class MapColours implements VoltageMap {
       band++;
     }
     return band;
-  }
-
-  private static int colour(double share) {
-    double place = share * (POTENTIAL_STOPS.length - 1);
-    int stop = Math.min((int) place, POTENTIAL_STOPS.length - 2);
-    return blend(POTENTIAL_STOPS[stop], POTENTIAL_STOPS[stop + 1], place - stop);
-  }
-
-  private static int blend(int from, int to, double share) {
-    int mixed = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      mixed |=
-          (int) Math.round((1 - share) * (from >> shift & 255) + share * (to >> shift & 255))
-              << shift;
-    }
-    return mixed;
   }
 }
