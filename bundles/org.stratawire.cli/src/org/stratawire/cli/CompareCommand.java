@@ -110,8 +110,6 @@ final class CompareCommand extends RunCommand {
       boolean severalStudies = ((Case) job.study().eContainer()).getStudies().size() > 1;
       errors.add(severalStudies ? job.label() : CaseFiles.stem(job.file()), comparison);
     }
-    return ExitCodes.worse(
-        comparison.failures().isEmpty() ? ExitCodes.SUCCESS : ExitCodes.FAILURE,
-        comparison.refusals().isEmpty() ? ExitCodes.SUCCESS : ExitCodes.BAD_INPUT);
+    return ExitCodes.of(comparison.failures(), comparison.refusals());
   }
 }

@@ -57,6 +57,12 @@ public record Console(PrintWriter out, PrintWriter err, boolean terminal, Timing
             share = done;
           }
 
+          @Override
+          public void noted(String message) {
+            err.append(terminal ? ERASE_LINE : "");
+            note(label, message);
+          }
+
           /** Asked many times a second, so the clock also runs during one long solve. */
           @Override
           public boolean isCancelled() {

@@ -3,6 +3,7 @@ package org.stratawire.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.stratawire.green.registry.StrategyException;
 import org.stratawire.model.io.CaseFileException;
 import org.stratawire.model.io.SafeFiles;
@@ -28,6 +29,11 @@ final class ExitCodes {
    */
   static int worse(int first, int second) {
     return first == FAILURE || second == FAILURE ? FAILURE : Math.max(first, second);
+  }
+
+  /** Returns the code for a run of which some parts failed, and some were refused. */
+  static int of(List<String> failures, List<String> refusals) {
+    return !failures.isEmpty() ? FAILURE : refusals.isEmpty() ? SUCCESS : BAD_INPUT;
   }
 
   /** Writes a file that is made from another, says so, and returns a code. */

@@ -18,6 +18,7 @@ import org.stratawire.results.plot.Figure;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.Computation;
 import org.stratawire.study.Studies;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that runs the studies of cases and writes their results. */
@@ -40,6 +41,8 @@ abstract class RunCommand extends StudyCommand {
 
   @Option(names = "--timings", description = "Ends with the time spent in each phase.")
   boolean showTimings;
+
+  @Mixin SetFlags set = new SetFlags();
 
   private final Map<String, Path> folders = new HashMap<>();
 
@@ -85,16 +88,23 @@ abstract class RunCommand extends StudyCommand {
   }
 
   @Override
+  int process(Path file, Case model) throws IOException {
+    set.apply(model, message -> console.warning(file.toString(), message));
+    return super.process(file, model);
+  }
+
+  @Override
   int run(Path file, Study study) throws IOException {
     Path folder = claimFolder(file).resolve(UserText.folder(study.getName()));
     checkWritable(folder);
-    Computation prepared = Studies.prepare(study, accuracy);
+    Computation prepared = Studies.prepare(study, accuracy).resumingIn(folder);
     var results =
         new ResultFiles(
-            CaseFiles.stem(file),
-            (Case) study.eContainer(),
-            !noPlots,
-            message -> console.warning(file.toString(), message));
+                CaseFiles.stem(file),
+                (Case) study.eContainer(),
+                !noPlots,
+                message -> console.warning(file.toString(), message))
+            .withChanges(set.settings);
     int exit =
         run(
             new StudyJob(
@@ -104,6 +114,7 @@ abstract class RunCommand extends StudyCommand {
                 everyFrequency ? prepared.withoutInterpolation() : prepared,
                 results,
                 folder));
+    prepared.forgetProgress();
     noPlots |= !results.drawsPlots();
     return exit;
   }

@@ -41,11 +41,13 @@ final class SolveCommand extends RunCommand {
     StudyResult result =
         console.withProgress(job.label(), monitor -> job.computation().solve(strategy, monitor));
     result.warnings().forEach(warning -> console.warning(job.file().toString(), warning));
+    result.refusals().forEach(refusal -> console.error(job.file().toString(), refusal));
+    result.failures().forEach(failure -> console.error(job.file().toString(), failure));
     SummaryPrinter.heading(job.label(), strategy.id(), result, console.out());
     SummaryPrinter.print(
         ResultPresenters.present(result).summary(SummaryPrinter.MOST_ROWS), console.out());
     (pdf ? job.results().withPdf() : job.results()).write(result, job.folder());
     printFolder(job);
-    return ExitCodes.SUCCESS;
+    return ExitCodes.of(result.failures(), result.refusals());
   }
 }

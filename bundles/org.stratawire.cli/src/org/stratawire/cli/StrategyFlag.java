@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Study;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.study.CaseCheck;
 import picocli.CommandLine.Option;
 
@@ -18,6 +19,6 @@ final class StrategyFlag {
 
   StrategyDescriptor of(Study study, StrategyRegistry registry) {
     String given = id;
-    return CaseCheck.strategy(registry, given == null ? study.getStrategy() : given);
+    return CaseCheck.strategy(registry, given == null ? StudyProfile.of(study).strategy() : given);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.geometry.Line;
+import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.results.plot.MapKind;
 import org.stratawire.results.plot.PlaceMark;
@@ -63,6 +64,16 @@ public interface Presentation {
 
   /** Returns a sentence on a danger that the verdict leaves out, to stand beside it. */
   default Optional<String> verdictWarning() {
+    return Optional.empty();
+  }
+
+  /** Returns the verdict that heads the report. A study of many cases has one of its own. */
+  default Optional<Headline> headline() {
+    return verdict().map(each -> new Headline(each.outcome(), each.summary()));
+  }
+
+  /** Returns a new case that the result has singled out, for the user to open. */
+  default Optional<Case> governingCase() {
     return Optional.empty();
   }
 

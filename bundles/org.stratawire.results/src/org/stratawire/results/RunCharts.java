@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stratawire.geometry.Line;
 import org.stratawire.results.plot.ComplexPart;
+import org.stratawire.results.plot.HeatMap;
 import org.stratawire.results.plot.Plot;
 
 /**
@@ -19,8 +20,20 @@ public interface RunCharts {
    * @param complex whether the user may choose the part of the values that is drawn
    * @param heldTop the vertical axis reaches this value at least, so that it stands still as the
    *     position moves; or 0
+   * @param map is drawn in place of the plot, which then only gives the table of numbers
    */
-  record Chart(String title, Plot plot, double cursor, boolean complex, double heldTop) {}
+  record Chart(
+      String title,
+      Plot plot,
+      double cursor,
+      boolean complex,
+      double heldTop,
+      Optional<HeatMap> map) {
+    /** Creates a chart of curves. */
+    public Chart(String title, Plot plot, double cursor, boolean complex, double heldTop) {
+      this(title, plot, cursor, complex, heldTop, Optional.empty());
+    }
+  }
 
   /**
    * Returns what the first chart can show, with the usual one first. It is empty if a verdict takes

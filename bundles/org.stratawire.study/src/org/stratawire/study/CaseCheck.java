@@ -13,6 +13,7 @@ import org.stratawire.model.CasePackage;
 import org.stratawire.model.Study;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Accuracy;
@@ -32,7 +33,7 @@ public final class CaseCheck {
       boolean sound = new StudyScope(study).firstError(findings).isEmpty();
       Optional<String> objection;
       try {
-        StrategyDescriptor strategy = strategy(registry, String.valueOf(study.getStrategy()));
+        StrategyDescriptor strategy = strategy(registry, StudyProfile.of(study).strategy());
         objection = sound ? objection(study, strategy, findings) : Optional.empty();
       } catch (InputException | StrategyException e) {
         objection = Optional.of(String.valueOf(e.getMessage()));

@@ -1,5 +1,6 @@
 package org.stratawire.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -121,6 +122,18 @@ public abstract class Computation {
   public Computation withoutInterpolation() {
     return this;
   }
+
+  /**
+   * Returns the same study, which keeps its finished parts in a hidden folder within another. A
+   * later run of the very same study goes on from them. A study that is solved in one piece keeps
+   * nothing.
+   */
+  public Computation resumingIn(Path folder) {
+    return this;
+  }
+
+  /** Deletes what was kept in that folder. Call it when the results are written and done with. */
+  public void forgetProgress() {}
 
   /**
    * Returns the frequencies that the user listed, in Hz and ascending. The list is empty if the

@@ -40,6 +40,7 @@ import org.stratawire.model.shape.internal.WireBuild;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.solver.Coating;
 import org.stratawire.solver.Excitation;
@@ -94,10 +95,11 @@ public final class Problems {
   }
 
   private static Problem build(Study study) {
+    Study choosing = StudyProfile.of(study).choosingSources();
     return build(
         (Case) study.eContainer(),
-        SourceChoice.of(study).acting(),
-        SourceChoice.switchedOff(study));
+        SourceChoice.of(choosing).acting(),
+        SourceChoice.switchedOff(choosing));
   }
 
   private static Problem build(Case model, List<Source> acting, List<Source> off) {

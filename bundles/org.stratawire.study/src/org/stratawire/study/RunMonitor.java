@@ -1,6 +1,8 @@
 package org.stratawire.study;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.solver.Timings;
 
@@ -17,6 +19,15 @@ public interface RunMonitor {
 
   /** Tells what the run turns to now, in words for people, such as "drawing the map". */
   default void entered(String phase) {}
+
+  /** Tells something that the user may like to know, and that is no part of the result. */
+  default void noted(String message) {}
+
+  /**
+   * Offers the results so far, one for each strategy. Making them takes some work, so ask for them
+   * only now and then. Any thread may call this.
+   */
+  default void reached(Supplier<List<StudyResult>> results) {}
 
   /** Returns true to end the run with a {@link CancellationException}. Any thread may ask. */
   default boolean isCancelled() {

@@ -20,4 +20,14 @@ public interface StudyResult {
 
   /** Returns what the reader of these numbers must know. */
   List<String> warnings();
+
+  /** Returns why some parts of the study have no result, where the input is at fault. */
+  default List<String> refusals() {
+    return List.of();
+  }
+
+  /** Returns why some parts of the study have no result, where something else failed. */
+  default List<String> failures() {
+    return List.of();
+  }
 }

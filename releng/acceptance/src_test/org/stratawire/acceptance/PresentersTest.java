@@ -18,6 +18,7 @@ import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.results.OutputFiles;
+import org.stratawire.results.Presentation;
 import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.RunCharts;
 import org.stratawire.results.plot.ComplexPart;
@@ -45,7 +46,11 @@ class PresentersTest {
       <studies xsi:type="sw:TransientStudy" name="response" duration="3e-5"/>
       <studies xsi:type="sw:SafetyStudy" name="fault" faultDuration="0.3" frequency="50"/>
         <lines name="cable" spans="1" selfImpedance="0.3 0.6" remoteResistance="1"/>
-    </sw:Case>
+      <studies xsi:type="sw:ParameterStudy" name="variants" study="sweep" samples="3">
+          <parameters of="conductors/rod/end/z" values="-2; -3"/>
+          <parameters of="layers/1/resistivity" distribution="uniform" from="50" to="200"/>
+        </studies>
+      </sw:Case>
     """;
 
   /** For each study, the results of two strategies. */
@@ -93,8 +98,9 @@ class PresentersTest {
     for (List<StudyResult> run : RUNS) {
       RunCharts charts = ResultPresenters.charts(new Labelled<>("rod", run), List.of());
       double position = charts.positionOfInterest(true);
+      Presentation presentation = ResultPresenters.present(run.get(0));
       assertEquals(
-          ResultPresenters.present(run.get(0)).verdict().isPresent(),
+          presentation.verdict().isPresent() || presentation.governingCase().isPresent(),
           charts.quantities().isEmpty());
       for (String quantity : charts.quantities()) {
         assertTrue(

@@ -28,7 +28,7 @@ public final class NameList {
 
   /** Returns a text that {@link #parse} reads as these names. */
   public static String format(List<String> names, Collection<String> known) {
-    String text = names.stream().map(NameList::escape).collect(Collectors.joining("; "));
+    String text = join(names);
     return isListOfWords(text, known) ? text + ";" : text;
   }
 
@@ -38,11 +38,17 @@ public final class NameList {
     return !text.contains(";") && words.size() > 1 && known.containsAll(words);
   }
 
+  /** Returns a text that {@link #split} reads as these parts. */
+  public static String join(List<String> parts) {
+    return parts.stream().map(NameList::escape).collect(Collectors.joining("; "));
+  }
+
   private static List<String> words(String text) {
     return List.of(text.strip().split("\\s+"));
   }
 
-  private static List<String> split(String text) {
+  /** Returns the parts of a text between its semicolons, with any that repeat. */
+  public static List<String> split(String text) {
     List<String> names = new ArrayList<>();
     var name = new StringBuilder();
     // The length without the blanks that come before the next semicolon.

@@ -2,6 +2,7 @@ package org.stratawire.model.validation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.stratawire.model.Case;
 import org.stratawire.model.Named;
 import org.stratawire.model.Source;
 import org.stratawire.model.value.Literals;
@@ -27,9 +28,13 @@ public final class Labels {
     if (parent instanceof Source) {
       return "waveform of " + of(parent);
     }
-    return parent != null && parent.eGet(object.eContainingFeature()) instanceof List<?> siblings
-        ? kind + " " + (siblings.indexOf(object) + 1)
-        : kind;
+    String label =
+        parent != null && parent.eGet(object.eContainingFeature()) instanceof List<?> siblings
+            ? kind + " " + (siblings.indexOf(object) + 1)
+            : kind;
+    return parent instanceof Named && !(parent instanceof Case)
+        ? label + " of " + of(parent)
+        : label;
   }
 
   /** Returns a text with a capital letter first. */

@@ -11,6 +11,7 @@ import org.stratawire.model.Source;
 import org.stratawire.model.Study;
 import org.stratawire.model.internal.NameList;
 import org.stratawire.model.internal.SourceChoice;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.value.Literals;
 
 /** Checks which sources the studies choose. */
@@ -32,7 +33,7 @@ final class SourceChoiceRules {
     Set<Source> used = new HashSet<>();
     boolean settled = true;
     for (Study study : model.getStudies()) {
-      SourceChoice choice = SourceChoice.of(study);
+      SourceChoice choice = SourceChoice.of(StudyProfile.of(study).choosingSources());
       used.addAll(choice.acting());
       settled &= choice.unknown().isEmpty() && !choice.acting().isEmpty();
       @Nullable String text = study.getSources();

@@ -16,6 +16,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stratawire.model.Case;
 import org.stratawire.model.Study;
+import org.stratawire.model.internal.NameList;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.text.UserText;
@@ -41,6 +42,7 @@ public final class ResultFiles {
   private final List<Finding> findings;
   private final Consumer<String> warn;
   private volatile boolean plots;
+  private List<String> changes = List.of();
   private boolean pdf;
 
   /**
@@ -63,6 +65,12 @@ public final class ResultFiles {
   /** Has {@link #write(StudyResult, Path)} write the report as PDF too, and returns this. */
   public ResultFiles withPdf() {
     pdf = true;
+    return this;
+  }
+
+  /** Records in each run which values were set apart from the case's file, and returns this. */
+  public ResultFiles withChanges(List<String> settings) {
+    changes = List.copyOf(settings);
     return this;
   }
 
@@ -220,6 +228,9 @@ public final class ResultFiles {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("product", Product.NAME + " " + Product.version());
     facts.put("case", caseName);
+    if (!changes.isEmpty()) {
+      facts.put("changed for this run", NameList.join(changes));
+    }
     // Of the case as it would be saved, so that layout and encoding do not count.
     facts.put(
         "case checksum", "sha256 " + DigestUtils.sha256Hex(CaseFiles.toText(withoutBackground())));

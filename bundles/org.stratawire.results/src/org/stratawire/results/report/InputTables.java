@@ -24,6 +24,7 @@ import org.stratawire.model.Study;
 import org.stratawire.model.VoltageSource;
 import org.stratawire.model.Waveform;
 import org.stratawire.model.internal.SourceChoice;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.model.value.Attributes;
 import org.stratawire.results.Presentation;
@@ -64,7 +65,10 @@ final class InputTables {
                         ? ": the first " + MOST_ROWS + " of " + objects.size()
                         : ""),
                 objects.size() == 1 ? upright(table(kind, objects)) : table(kind, objects)));
-    List<Source> off = study.map(SourceChoice::switchedOff).orElse(List.of());
+    List<Source> off =
+        study
+            .map(each -> SourceChoice.switchedOff(StudyProfile.of(each).choosingSources()))
+            .orElse(List.of());
     if (!off.isEmpty()) {
       tables.put(
           "Sources that are off in this study",

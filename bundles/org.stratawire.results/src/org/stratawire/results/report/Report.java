@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.stratawire.model.Case;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.FileContent;
+import org.stratawire.results.Headline;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ReportSection;
@@ -30,7 +31,6 @@ import org.stratawire.results.table.Summary;
 import org.stratawire.solver.Problem;
 import org.stratawire.study.Product;
 import org.stratawire.study.StudyResult;
-import org.stratawire.study.safety.Verdict;
 
 /**
  * What the report of one result says: the sections of its kind of study, and those that all kinds
@@ -210,7 +210,7 @@ public final class Report {
   /** The verdict stands at the top, so it is not repeated among the remarks. */
   private Summary summary(int mostRows) {
     Summary summary = presentation.summary(mostRows);
-    String headline = presentation.verdict().map(Verdict::summary).orElse("");
+    String headline = presentation.headline().map(Headline::text).orElse("");
     return new Summary(
         summary.tables(),
         summary.remarks().stream().filter(remark -> !remark.equals(headline)).toList());

@@ -111,7 +111,7 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
       if (summary) {
         report
             .presentation()
-            .verdict()
+            .headline()
             .ifPresent(
                 verdict ->
                     blocks.add(
@@ -121,7 +121,7 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
                             "verdict",
                             Map.of(
                                 "text",
-                                verdict.summary(),
+                                verdict.text(),
                                 "outcome",
                                 verdict.outcome().name().toLowerCase(Locale.ROOT)))));
       }

@@ -2,7 +2,9 @@ package org.stratawire.study.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -12,10 +14,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stratawire.solver.Timings;
 import org.stratawire.study.RunMonitor;
@@ -68,6 +72,35 @@ public final class Batch {
         whole::entered,
         whole::isCancelled,
         whole.timings());
+  }
+
+  /** Returns a monitor with the threads of another, which tells it nothing of its progress. */
+  public static RunMonitor silent(RunMonitor whole) {
+    return new Part(threads(whole), done -> {}, phase -> {}, whole::isCancelled, whole.timings());
+  }
+
+  /**
+   * Works through a number of items side by side, and holds only those that are under way. The work
+   * tells its monitor what share of all the items is done. It throws as {@link #run} does.
+   */
+  public static <T> void drain(
+      Iterator<T> items, int count, BiConsumer<T, RunMonitor> work, RunMonitor monitor) {
+    Supplier<Optional<T>> next =
+        () -> {
+          synchronized (items) {
+            return items.hasNext() ? Optional.of(items.next()) : Optional.empty();
+          }
+        };
+    Function<RunMonitor, Boolean> lane =
+        own -> {
+          for (Optional<T> item = next.get();
+              item.isPresent() && !own.isCancelled();
+              item = next.get()) {
+            work.accept(item.get(), own);
+          }
+          return true;
+        };
+    run(Collections.nCopies(Math.min(count, threads(monitor)), lane), monitor);
   }
 
   /**

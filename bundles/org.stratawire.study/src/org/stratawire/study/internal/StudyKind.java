@@ -19,4 +19,9 @@ public interface StudyKind<S extends Study> {
 
   /** Returns a value that is equal for two valid studies that ask the same, apart from sources. */
   Object settings(S study);
+
+  /** Returns how the kind serves as a variant of a parameter study. */
+  default Tabulation tabulation() {
+    return new Tabulation() {};
+  }
 }

@@ -22,4 +22,9 @@ public final class SweepKind implements StudyKind<FrequencyStudy> {
   public Object settings(FrequencyStudy study) {
     return Frequencies.of(study);
   }
+
+  @Override
+  public Tabulation tabulation() {
+    return new SweepTabulation();
+  }
 }

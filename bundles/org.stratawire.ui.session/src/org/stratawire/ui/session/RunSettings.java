@@ -10,6 +10,7 @@ import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Study;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
@@ -79,7 +80,8 @@ public record RunSettings(
     List<StrategyDescriptor> strategies =
         new ArrayList<>(
             List.of(
-                CaseCheck.strategy(registry, compare ? reference : studyOf(model).getStrategy())));
+                CaseCheck.strategy(
+                    registry, compare ? reference : StudyProfile.of(studyOf(model)).strategy())));
     List<String> notes = new ArrayList<>();
     if (compare) {
       strategies.addAll(

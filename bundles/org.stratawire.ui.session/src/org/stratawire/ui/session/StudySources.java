@@ -52,7 +52,9 @@ final class StudySources {
    * @param renamed the new name of each of those, by its old name
    */
   static void follow(Study study, Map<String, String> renamed, Case model) {
-    if (renamed.isEmpty() || !study.isSetSources() && model.getSources().isEmpty()) {
+    if (renamed.isEmpty()
+        || !study.isSetSources()
+            && (model.getSources().isEmpty() || StudyProfile.of(study).traits().runsAnother())) {
       return;
     }
     List<String> known = new ArrayList<>(SourceChoice.names(model.getSources()));
@@ -135,7 +137,7 @@ final class StudySources {
    */
   private void keepOutNewStrokes(Study study, Before before, List<Command> commands) {
     StudyTraits<?> traits = StudyProfile.of(study).traits();
-    if (traits.readsWaveforms()) {
+    if (traits.readsWaveforms() || traits.runsAnother()) {
       return;
     }
     Case model = session.model();

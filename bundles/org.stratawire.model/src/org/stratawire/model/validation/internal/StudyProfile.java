@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.Sounding;
 import org.stratawire.model.Study;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.validation.Finding;
@@ -35,6 +38,29 @@ public record StudyProfile<S extends Study>(S study, StudyTraits<S> traits) {
 
   private static <S extends Study> StudyProfile<S> join(Study study, StudyTraits<S> traits) {
     return new StudyProfile<>(traits.type().cast(study), traits);
+  }
+
+  /** Returns the study, then the one that it runs, and so on. */
+  public List<Study> chain() {
+    return traits.chain(study);
+  }
+
+  /** Returns the id of its strategy. A study that runs another and names none uses the other's. */
+  public String strategy() {
+    return String.valueOf(giving(CasePackage.Literals.STUDY__STRATEGY).getStrategy());
+  }
+
+  /** Returns the study whose choice of sources holds: this one, or one that it runs. */
+  public Study choosingSources() {
+    return giving(CasePackage.Literals.STUDY__SOURCES);
+  }
+
+  List<Sounding> soundings() {
+    return traits.soundings(study);
+  }
+
+  private Study giving(EAttribute attribute) {
+    return chain().stream().filter(each -> each.eIsSet(attribute)).findFirst().orElse(study);
   }
 
   /** Gives a new study values with which it can be solved at once. */

@@ -18,21 +18,29 @@ import org.stratawire.model.validation.Finding;
 
 /** The parts of a case that one study's results depend on. An error elsewhere does not stop it. */
 public final class StudyScope {
-  private final Study study;
+  private final List<Study> studies;
+  private final List<Sounding> soundings;
   private final StudyTraits<?> traits;
   private final Set<EObject> acting;
 
   /** Finds the scope of a study that is in a case. Neither need be valid. */
   public StudyScope(Study study) {
-    this.study = study;
-    traits = StudyProfile.of(study).traits();
-    acting = Set.copyOf(SourceChoice.of(study).acting());
+    StudyProfile<?> profile = StudyProfile.of(study);
+    studies = profile.chain();
+    soundings = profile.soundings();
+    traits = StudyProfile.of(studies.get(studies.size() - 1)).traits();
+    acting = Set.copyOf(SourceChoice.of(profile.choosingSources()).acting());
   }
 
   /** Returns whether the study's results depend on an object of its case. */
   public boolean contains(EObject object) {
-    if (object instanceof Study) {
-      return object == study;
+    for (EObject part = object; part != null; part = part.eContainer()) {
+      if (part instanceof Study) {
+        return studies.contains(part);
+      }
+    }
+    if (object instanceof Sounding) {
+      return soundings.contains(object);
     } else if (object instanceof Source) {
       // A series current source that is off still leaves its gap in the wire.
       return acting.contains(object) || object instanceof SeriesCurrentSource;
@@ -41,7 +49,7 @@ public final class StudyScope {
     } else if (object instanceof Area || object instanceof PowerLine) {
       return traits.readsAreas();
     }
-    return !(object instanceof Sounding || object instanceof Background);
+    return !(object instanceof Background);
   }
 
   /** Returns whether a finding bears on the study. */

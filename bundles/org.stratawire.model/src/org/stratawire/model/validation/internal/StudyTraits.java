@@ -3,6 +3,7 @@ package org.stratawire.model.validation.internal;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.stratawire.model.Sounding;
 import org.stratawire.model.Source;
 import org.stratawire.model.Study;
 import org.stratawire.model.validation.Finding;
@@ -23,6 +24,21 @@ public interface StudyTraits<S extends Study> {
    */
   default boolean readsWaveforms() {
     return false;
+  }
+
+  /** Returns whether the study solves nothing of its own, but runs another study. */
+  default boolean runsAnother() {
+    return false;
+  }
+
+  /** Returns the study, then the one that it runs, and so on as far as their names are right. */
+  default List<Study> chain(S study) {
+    return List.of(study);
+  }
+
+  /** Returns the soundings that the study's results depend on. */
+  default List<Sounding> soundings(S study) {
+    return List.of();
   }
 
   /** Returns whether the study's results depend on the areas and the lines of its case. */

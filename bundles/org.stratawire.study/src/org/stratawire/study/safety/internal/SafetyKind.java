@@ -5,6 +5,7 @@ import org.stratawire.solver.Accuracy;
 import org.stratawire.study.Computation;
 import org.stratawire.study.Problems;
 import org.stratawire.study.internal.StudyKind;
+import org.stratawire.study.internal.Tabulation;
 import org.stratawire.study.safety.SafetyAssessment;
 import org.stratawire.study.safety.SafetySettings;
 
@@ -24,5 +25,10 @@ public final class SafetyKind implements StudyKind<SafetyStudy> {
   @Override
   public Object settings(SafetyStudy study) {
     return SafetySettings.of(study);
+  }
+
+  @Override
+  public Tabulation tabulation() {
+    return new SafetyTabulation();
   }
 }

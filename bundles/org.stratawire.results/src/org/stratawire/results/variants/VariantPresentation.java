@@ -1,0 +1,162 @@
+package org.stratawire.results.variants;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawire.model.Case;
+import org.stratawire.model.io.CaseFiles;
+import org.stratawire.model.validation.Labels;
+import org.stratawire.results.CurrentSnapshot;
+import org.stratawire.results.Headline;
+import org.stratawire.results.OutputFiles;
+import org.stratawire.results.Presentation;
+import org.stratawire.results.ReportSection;
+import org.stratawire.results.ReportSection.Listing;
+import org.stratawire.results.ReportSection.Paragraph;
+import org.stratawire.results.ReportSection.Topic;
+import org.stratawire.results.plot.HeatMapFigure;
+import org.stratawire.results.table.Summary;
+import org.stratawire.study.variants.DrawStatistics;
+import org.stratawire.study.variants.VariantResults;
+import org.stratawire.study.variants.Variants;
+
+/** The results of a parameter study as people see them. */
+record VariantPresentation(VariantResults result) implements Presentation {
+  private static final int MOST_RANGES = 40;
+
+  @Override
+  public Summary summary(int mostRows) {
+    return new VariantSummary(result).summary(mostRows);
+  }
+
+  @Override
+  public Optional<Headline> headline() {
+    return new VariantSummary(result).headline();
+  }
+
+  @Override
+  public Optional<Case> governingCase() {
+    return result.governingCase();
+  }
+
+  @Override
+  public OutputFiles files(String caseName) {
+    var files = new OutputFiles();
+    var tables = new VariantTables(result);
+    files.addTable("variants.csv", tables::variants);
+    files.addTable("summary.csv", tables::summary);
+    if (result.tally().isSwept()) {
+      files.addTable("sweeps.csv", tables::sweeps);
+    }
+    if (result.tally().governing().isPresent()) {
+      files.addTable("governing.swcase", this::writeGoverning);
+      result.statistics().ifPresent(any -> files.addTable("influence.csv", tables::influence));
+      addPictures(files, caseName);
+    }
+    return files;
+  }
+
+  @Override
+  public List<Double> positions() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<CurrentSnapshot> currentsAt(double position) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<ReportSection> sections() {
+    List<ReportSection> sections = new ArrayList<>();
+    result
+        .tally()
+        .governing()
+        .ifPresent(
+            row -> {
+              List<Variants.Input> inputs = result.variants().inputs();
+              sections.add(
+                  new ReportSection(
+                      Topic.LIMITS,
+                      "The governing variant",
+                      new Paragraph(
+                          "Variant "
+                              + (row.index() + 1)
+                              + " governs. The file governing.swcase holds it as an ordinary case: solve that for its own plots and report. The soil, the layout and the inputs in this report are those of the case with nothing varied."),
+                      new Listing(
+                          "Its values",
+                          new Summary.Table(
+                              2,
+                              List.of("input", "value", "unit"),
+                              IntStream.range(0, inputs.size())
+                                  .mapToObj(
+                                      k ->
+                                          List.of(
+                                              inputs.get(k).heading(),
+                                              row.inputs().get(k),
+                                              inputs.get(k).unit()))
+                                  .toList())),
+                      new Listing(
+                          "Its results, and their range over all variants",
+                          new VariantSummary(result).ranges(MOST_RANGES))));
+            });
+    Stream.concat(result.refusals().stream(), result.failures().stream())
+        .forEach(
+            reason ->
+                sections.add(
+                    new ReportSection(
+                        Topic.LIMITS,
+                        "Variants with no result",
+                        new Paragraph(Labels.sentence(reason)))));
+    sections.add(new ReportSection(Topic.METHOD, "Method", new Paragraph(method())));
+    return sections;
+  }
+
+  private String method() {
+    return "The study is run for every combination of the scenarios and the values of the parameters."
+        + (result.tally().isJudged()
+            ? " The verdict is that of the worst variant, and each variant has limits of its own. The design is not shown to be safe if any variant has no result."
+            : "")
+        + (result.variants().isRandom()
+            ? " Random values are drawn by Latin hypercube. Each draw counts once, with the worst of its combinations. The influence of an input is Spearman's rank correlation."
+            : "")
+        + (result.statistics().flatMap(DrawStatistics::chance).isPresent()
+            ? " The confidence interval is the binomial one of Clopper and Pearson."
+            : "");
+  }
+
+  /** The file lies in another folder than its case, so the path of a background would not hold. */
+  private void writeGoverning(OutputStream out) throws IOException {
+    Case model = result.governingCase().orElseThrow();
+    model.setBackground(null);
+    out.write(CaseFiles.toText(model).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void addPictures(OutputFiles files, String caseName) {
+    var plots = new VariantPlots(result);
+    List<String> columns = result.tally().plotted();
+    String main = caseName + ": " + plots.label(columns.get(0));
+    if (result.statistics().isPresent()) {
+      files.addFigure(
+          "distribution.png",
+          main + " over the draws",
+          () -> List.of(plots.distribution(result.strategy().id())));
+    }
+    if (!plots.directions().isEmpty()) {
+      files.addFigure(
+          "curve.png",
+          caseName + ": each result" + plots.remark(plots.isSecondShown() ? 2 : 1),
+          () -> columns.stream().map(plots::curves).toList());
+    }
+    if (plots.directions().size() > 1) {
+      files.addPicture(
+          "heat-map.png",
+          () -> new HeatMapFigure(main + plots.remark(2), plots.heatMap(columns.get(0))));
+    }
+  }
+}
