@@ -5,9 +5,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.exchange.table.TableCases;
+import org.stratawire.exchange.table.TableContent;
+import org.stratawire.model.Case;
 import org.stratawire.model.Sounding;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.text.UserText;
@@ -62,6 +67,13 @@ final class FitSoilCommand implements Callable<Integer> {
   @Option(names = "--no-plots", description = "Writes the tables only.")
   boolean noPlots;
 
+  @Option(
+      names = "--into",
+      paramLabel = "CASE",
+      description =
+          "Writes this case into DIR, with the fitted layers as its earth and with the soundings.")
+  Optional<Path> into = Optional.empty();
+
   FitSoilCommand(Console console) {
     this.console = console;
   }
@@ -70,6 +82,7 @@ final class FitSoilCommand implements Callable<Integer> {
   public Integer call() {
     try {
       RunCommand.checkWritable(out);
+      Optional<Case> base = into.map(TableImport::load);
       List<Sounding> all = reading.read(file, console);
       List<Sounding> chosen = traverses.choose(all);
       Map<Sounding, Traverse> usable = usable(all, chosen);
@@ -98,10 +111,22 @@ final class FitSoilCommand implements Callable<Integer> {
       print(title, shown, fit);
       SoilOutputs.write(shown, fit, title, !noPlots, out);
       console.out().println(UserText.line("Results are in " + out));
-      return ExitCodes.SUCCESS;
+      return base.isEmpty() ? ExitCodes.SUCCESS : save(base.get(), chosen, fit);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return ExitCodes.report(console, file.toString(), e);
     }
+  }
+
+  /** Soundings of the same name are replaced, so that a fit can be repeated. */
+  private int save(Case model, List<Sounding> fitted, SurveyFit fit) {
+    model.setEarth(TableCases.earthOf(fit.soil().toLayers(), model));
+    model
+        .getSoundings()
+        .removeIf(
+            old -> fitted.stream().anyMatch(each -> Objects.equals(each.getName(), old.getName())));
+    TableCases.add(new TableContent(List.copyOf(fitted), "", List.of()), model);
+    Path target = out.resolve(into.orElseThrow().getFileName());
+    return ExitCodes.write(console, file, target, () -> CaseFiles.save(model, target));
   }
 
   /** A fault in a traverse that is only shown does not stop the fit of another. */

@@ -83,8 +83,9 @@ final class ImportCommand implements Callable<Integer> {
         imported = withSoil(result.imported());
         summary = result.summary();
       } else {
-        imported = withSoil(read(importer));
-        summary = imported.summary();
+        ImportedCase read = withSoil(read(importer));
+        summary = read.summary();
+        imported = tables.merged(read);
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       return ExitCodes.report(console, file.toString(), e);
@@ -128,6 +129,7 @@ final class ImportCommand implements Callable<Integer> {
     if (!settings.contains(Importer.Setting.LAYERS)
             && (drawing.isForDrawing() || !table && drawing.unit.isPresent())
         || !table && tables.isGiven()
+        || !table && !settings.contains(Importer.Setting.LAYERS) && tables.into.isPresent()
         || !settings.contains(Importer.Setting.SOIL) && resistivity != null
         || !settings.contains(Importer.Setting.RADIUS) && drawing.radius().isPresent()) {
       throw new InputException(

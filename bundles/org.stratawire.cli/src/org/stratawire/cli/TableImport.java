@@ -51,7 +51,8 @@ final class TableImport {
   @Option(
       names = "--into",
       paramLabel = "CASE",
-      description = "Adds a table's contents to this case. The result goes to --out.")
+      description =
+          "Adds the contents of a table or a drawing to this case. The result goes to --out.")
   Optional<Path> into = Optional.empty();
 
   @Option(
@@ -68,11 +69,7 @@ final class TableImport {
   String peak = "";
 
   boolean isGiven() {
-    return kind != null
-        || into.isPresent()
-        || table.isGiven()
-        || probes.isGiven()
-        || !(source + peak).isEmpty();
+    return kind != null || table.isGiven() || probes.isGiven() || !(source + peak).isEmpty();
   }
 
   Result read(Path file, String unit, OptionalDouble radius) {
@@ -120,10 +117,7 @@ final class TableImport {
     return result(
         base.get(),
         content.notes(),
-        CaseValidator.validate(base.get()).stream()
-            .filter(Finding::isError)
-            .map(Finding::message)
-            .toList(),
+        errors(base.get()),
         content.summary()
             + fed.map(
                     each ->
@@ -136,12 +130,31 @@ final class TableImport {
                 .orElse(""));
   }
 
+  /** Adds the conductors of a drawing to the case of {@code --into}, if there is one. */
+  ImportedCase merged(ImportedCase drawn) {
+    if (into.isEmpty()) {
+      return drawn;
+    }
+    Case base = load(into.get());
+    TableCases.add(
+        new TableContent(List.copyOf(drawn.model().getConductors()), "", List.of()), base);
+    return new ImportedCase(base, drawn.notes(), errors(base), drawn.warnings(), drawn.origin());
+  }
+
+  private static List<String> errors(Case model) {
+    return CaseValidator.validate(model).stream()
+        .filter(Finding::isError)
+        .map(Finding::message)
+        .toList();
+  }
+
   private static Result result(
       Case model, List<String> notes, List<String> lacking, String summary) {
     return new Result(new ImportedCase(model, TableFlags.withWayOut(notes), lacking), summary);
   }
 
-  private static Case load(Path file) {
+  /** Loads the case that {@code --into} names. */
+  static Case load(Path file) {
     try {
       return CaseFiles.load(file);
     } catch (CaseFileException e) {

@@ -19,6 +19,7 @@ public record ReportSection(Topic topic, String title, List<Block> blocks) {
     FAULT,
     CONDUCTOR_SIZE,
     LAYOUT,
+    /** A kind that has such a section must give all rows of its summary in its sections. */
     RESULTS,
     LIMITS,
     VOLTAGES,

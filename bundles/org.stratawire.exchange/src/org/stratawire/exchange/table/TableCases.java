@@ -14,9 +14,12 @@ import org.stratawire.model.Case;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Earth;
+import org.stratawire.model.Layer;
 import org.stratawire.model.Named;
 import org.stratawire.model.Sounding;
 import org.stratawire.model.Source;
+import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.value.Attributes;
 
 /** Puts what a table holds into a case. */
@@ -43,6 +46,23 @@ public final class TableCases {
     model.getEarth().getLayers().add(CaseFactory.eINSTANCE.createLayer());
     add(content, model);
     return model;
+  }
+
+  /**
+   * Returns an earth of fitted layers. They keep the permittivity and dispersion of a case's top
+   * layer.
+   */
+  public static Earth earthOf(List<Layer> layers, Case model) {
+    for (Layer top : CaseGeometry.layers(model).stream().limit(1).toList()) {
+      Stream.of(
+              CasePackage.Literals.LAYER__RELATIVE_PERMITTIVITY,
+              CasePackage.Literals.LAYER__DISPERSION)
+          .filter(top::eIsSet)
+          .forEach(kept -> layers.forEach(layer -> layer.eSet(kept, top.eGet(kept))));
+    }
+    Earth earth = CaseFactory.eINSTANCE.createEarth();
+    earth.getLayers().addAll(layers);
+    return earth;
   }
 
   /** Adds a table's objects to a case, under names that are free. */

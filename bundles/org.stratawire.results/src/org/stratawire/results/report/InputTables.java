@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -59,12 +60,7 @@ final class InputTables {
     Map<String, Summary.Table> tables = new LinkedHashMap<>();
     kinds.forEach(
         (kind, objects) ->
-            tables.put(
-                Attributes.label(kind)
-                    + (objects.size() > MOST_ROWS
-                        ? ": the first " + MOST_ROWS + " of " + objects.size()
-                        : ""),
-                objects.size() == 1 ? upright(table(kind, objects)) : table(kind, objects)));
+            add(Attributes.label(kind), objects.size(), table(kind, objects), tables));
     List<Source> off =
         study
             .map(each -> SourceChoice.switchedOff(StudyProfile.of(each).choosingSources()))
@@ -124,27 +120,48 @@ final class InputTables {
   }
 
   /**
-   * One object with many attributes reads better as two lists of names and values, side by side.
+   * Values that all objects of a kind share are given once, so that the rest fits across a page.
    */
-  private static Summary.Table upright(Summary.Table table) {
-    int count = table.header().size();
-    if (count <= MOST_COLUMNS) {
-      return table;
+  private static void add(
+      String kind, int count, Summary.Table table, Map<String, Summary.Table> tables) {
+    List<String> first = table.rows().get(0);
+    Map<Boolean, List<Integer>> shared =
+        IntStream.range(0, first.size())
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    k ->
+                        first.size() > MOST_COLUMNS
+                            && (k > 0 || count == 1)
+                            && table.rows().stream()
+                                .allMatch(row -> row.get(k).equals(first.get(k)))));
+    List<Integer> own = shared.get(false);
+    if (!own.isEmpty()) {
+      tables.put(
+          kind + (count > MOST_ROWS ? ": the first " + MOST_ROWS + " of " + count : ""),
+          new Summary.Table(
+              own.size(),
+              own.stream().map(table.header()::get).toList(),
+              table.rows().stream().map(row -> own.stream().map(row::get).toList()).toList()));
     }
-    int half = (count + 1) / 2;
-    List<String> values = table.rows().get(0);
-    return new Summary.Table(
-        4,
-        Collections.nCopies(4, ""),
-        IntStream.range(0, half)
-            .mapToObj(
-                k ->
-                    List.of(
-                        table.header().get(k),
-                        values.get(k),
-                        k + half < count ? table.header().get(k + half) : "",
-                        k + half < count ? values.get(k + half) : ""))
-            .toList());
+    List<List<String>> pairs =
+        shared.get(true).stream().map(k -> List.of(table.header().get(k), first.get(k))).toList();
+    int half = (pairs.size() + 1) / 2;
+    tables.put(
+        own.isEmpty() ? kind : kind + ": the same for all that are listed",
+        new Summary.Table(
+            4,
+            Collections.nCopies(4, ""),
+            IntStream.range(0, half)
+                .mapToObj(
+                    k ->
+                        Stream.concat(
+                                pairs.get(k).stream(),
+                                k + half < pairs.size()
+                                    ? pairs.get(k + half).stream()
+                                    : Stream.of("", ""))
+                            .toList())
+                .toList()));
   }
 
   private String cell(EObject object, EAttribute attribute) {

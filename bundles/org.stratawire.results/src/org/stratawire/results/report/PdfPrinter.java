@@ -1,5 +1,6 @@
 package org.stratawire.results.report;
 
+import com.openhtmltopdf.extend.FSTextBreaker;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
@@ -9,9 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.text.BreakIterator;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -77,6 +80,23 @@ final class PdfPrinter {
     }
   }
 
+  /**
+   * Breaks lines as Java does. The library's own rule breaks before a slash, and so splits units
+   * such as S/m.
+   */
+  @NonNullByDefault({})
+  private record LineBreaker(BreakIterator breaks) implements FSTextBreaker {
+    @Override
+    public int next() {
+      return breaks.next();
+    }
+
+    @Override
+    public void setText(String text) {
+      breaks.setText(text);
+    }
+  }
+
   private PdfPrinter() {}
 
   /**
@@ -96,6 +116,7 @@ final class PdfPrinter {
       builder.useExternalResourceAccessControl(
           (address, type) -> address.startsWith("data:image/png;"), when);
     }
+    builder.useUnicodeLineBreaker(new LineBreaker(BreakIterator.getLineInstance(Locale.ROOT)));
     builder.withProducer(Product.NAME + " " + Product.version());
     builder.withW3cDocument(parse(printable(page, fonts, warn)), null);
     try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {

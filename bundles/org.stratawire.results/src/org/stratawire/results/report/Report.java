@@ -77,7 +77,7 @@ public final class Report {
     sections.add(new SoilSection(model).section(caseName, files));
     sections.add(layout(result.computation().problem()));
     sections.add(new BillOfMaterials(model).section());
-    sections.add(method(result));
+    sections.add(method());
     own.stream().filter(each -> each.topic() != Topic.SUMMARY).forEach(sections::add);
     sections.add(
         new ReportSection(
@@ -88,8 +88,14 @@ public final class Report {
                 new Summary.Table(
                     2,
                     List.of("", ""),
-                    facts.entrySet().stream()
-                        .map(each -> List.of(Labels.capitalised(each.getKey()), each.getValue()))
+                    Stream.concat(
+                            facts.entrySet().stream()
+                                .map(
+                                    each ->
+                                        List.of(
+                                            Labels.capitalised(each.getKey()), each.getValue())),
+                            Stream.of(
+                                List.of("Field in the earth", result.strategy().description())))
                         .toList()))));
     sections.add(
         new ReportSection(
@@ -183,7 +189,17 @@ public final class Report {
                 .flatMap(each -> each.blocks().stream())
                 .toList());
     sections.add(summary.section());
-    if (!(summary.isComplete() && brief.equals(whole))) {
+    if (own.stream().anyMatch(each -> each.topic() == Topic.RESULTS)) {
+      // Such a kind gives all its rows in sections of its own.
+      sections.add(
+          new ReportSection(
+              Topic.RESULTS,
+              "Further remarks",
+              whole.remarks().stream()
+                  .<Block>map(Paragraph::new)
+                  .filter(each -> !summary.section().blocks().contains(each))
+                  .toList()));
+    } else if (!(summary.isComplete() && brief.equals(whole))) {
       sections.add(
           new ReportSection(
               Topic.RESULTS,
@@ -228,14 +244,12 @@ public final class Report {
             "side-view.png", "The conductors from the side. Heights have a scale of their own."));
   }
 
-  private static ReportSection method(StudyResult result) {
+  private static ReportSection method() {
     return new ReportSection(
         Topic.METHOD,
         "Method",
         new Paragraph(
-            "The currents come from a Galerkin moment method for thin wires in horizontal layers. "
-                + result.strategy().description()
-                + " The soil is linear: ionisation is not modelled."),
+            "The currents come from a Galerkin moment method for thin wires in horizontal layers. The soil is linear: ionisation is not modelled."),
         new Paragraph(
             "The mesh is refined where its estimated error is largest. The uncertainty says how far a value may lie from that of an endlessly fine mesh and search. It says nothing of the soil data."));
   }

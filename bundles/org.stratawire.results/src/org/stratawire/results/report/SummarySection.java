@@ -13,7 +13,7 @@ import org.stratawire.results.table.Summary;
 /** The summary. It shortens what it is given so as to fit on one page. */
 final class SummarySection {
   /** The lines of a page, beside the heading and the verdict. A row of a table is a line. */
-  private static final int LINES = 40;
+  private static final int LINES = 42;
 
   private static final int LINE_LENGTH = 95;
   private static final int PICTURE_LINES = 19;

@@ -119,6 +119,8 @@ final class TableLayout {
         header,
         "rows",
         rows.stream()
+            .filter(
+                row -> !continued || columns.stream().skip(1).anyMatch(k -> !row.get(k).isEmpty()))
             .map(
                 row ->
                     Map.of(
@@ -168,12 +170,15 @@ final class TableLayout {
                 Math.max(heading, cell)));
   }
 
+  /** One very long cell must not squeeze the other columns. */
   private int wanted(int column) {
     int longest =
         Stream.concat(Stream.of(table.header().get(column)), cells(column))
             .mapToInt(String::length)
             .max()
             .orElse(0);
-    return Math.max(least(column), GAP + Math.min(PAGE_WIDTH, longest));
+    return Math.max(
+        least(column),
+        GAP + Math.min(PAGE_WIDTH * 2 / table.header().size() + LONGEST_WORD, longest));
   }
 }

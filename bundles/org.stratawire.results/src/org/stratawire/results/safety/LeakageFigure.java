@@ -22,13 +22,10 @@ final class LeakageFigure extends PlanFigure {
   };
 
   /**
-   * This share of the length may lie beyond each end of the scale, as the leakage soars at a wire's
-   * tip.
+   * This share of the current may leak beyond each end of the scale, as the leakage soars at a
+   * wire's tip.
    */
-  private static final double OUTLIERS = 0.02;
-
-  /** The scale spans at most this ratio. */
-  private static final double WIDEST = 1000;
+  private static final double OUTLIERS = 0.03;
 
   private static final Color DRY = new Color(0xBBBBBB);
 
@@ -45,7 +42,7 @@ final class LeakageFigure extends PlanFigure {
     super(caseName + ": leakage", around(ends(result.computation().problem())));
     strokes = strokes(result.yard().survey().solution().currents());
     double high = quantile(1 - OUTLIERS);
-    low = Math.min(high / 1.2, Math.max(quantile(OUTLIERS), high / WIDEST));
+    low = Math.min(high / 1.2, quantile(OUTLIERS));
     ratio = high / low;
   }
 
@@ -78,11 +75,10 @@ final class LeakageFigure extends PlanFigure {
   }
 
   private double quantile(double share) {
-    List<Stroke> leaking = strokes.stream().filter(each -> each.leakage > 0).toList();
-    double left = share * leaking.stream().mapToDouble(Stroke::length).sum();
-    for (Stroke stroke : leaking) {
-      left -= stroke.length;
-      if (left <= 0) {
+    double left = share * strokes.stream().mapToDouble(each -> each.length * each.leakage).sum();
+    for (Stroke stroke : strokes) {
+      left -= stroke.length * stroke.leakage;
+      if (left < 0) {
         return stroke.leakage;
       }
     }

@@ -20,6 +20,7 @@ import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.stratawire.exchange.table.ObjectRows;
 import org.stratawire.exchange.table.SoundingReader;
+import org.stratawire.exchange.table.TableCases;
 import org.stratawire.exchange.table.TableContent;
 import org.stratawire.exchange.table.TableFile;
 import org.stratawire.exchange.table.TableOptions;
@@ -204,15 +205,7 @@ public final class CaseEdits {
    * layer.
    */
   public void replaceLayers(List<Layer> layers) {
-    for (Layer top : CaseGeometry.layers(session.model()).stream().limit(1).toList()) {
-      Stream.of(
-              CasePackage.Literals.LAYER__RELATIVE_PERMITTIVITY,
-              CasePackage.Literals.LAYER__DISPERSION)
-          .filter(top::eIsSet)
-          .forEach(kept -> layers.forEach(layer -> layer.eSet(kept, top.eGet(kept))));
-    }
-    Earth earth = CaseFactory.eINSTANCE.createEarth();
-    earth.getLayers().addAll(layers);
+    Earth earth = TableCases.earthOf(layers, session.model());
     set("Use Layers", session.model(), Map.of(CasePackage.Literals.CASE__EARTH, earth));
   }
 
