@@ -2,12 +2,12 @@ package org.stratawire.exchange.dxf;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.stratawire.exchange.Export;
+import org.stratawire.exchange.ExportedWires;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Area;
@@ -45,19 +45,20 @@ public final class DrawingExport {
               ? "there are no conductors to draw. Add some first"
               : "there are more straight wires than the limit of " + CaseValidator.MOST_WIRES);
     }
-    Map<Conductor, List<Line>> axes = new LinkedHashMap<>();
-    model.getConductors().forEach(each -> axes.put(each, Shapes.axes(each)));
+    List<ExportedWires> parts =
+        model.getConductors().stream().flatMap(each -> ExportedWires.of(each).stream()).toList();
     writer =
         new DxfWriter(
             Bounds.of(
-                axes.values().stream()
-                    .flatMap(List::stream)
+                parts.stream()
+                    .flatMap(part -> part.axes().stream())
                     .flatMap(axis -> Stream.of(axis.start(), axis.end()))
                     .toList()));
-    axes.forEach(this::draw);
+    parts.forEach(part -> draw(part.attributes(), part.axes()));
     model.getAreas().forEach(this::draw);
     notes.add(
         "the drawing is in metres and in the case's own coordinates. It holds no earth, source, load, probe or study");
+    notes.addAll(ExportedWires.notes(model.getConductors()));
     model.getConductors().stream()
         .map(Conductor::getLayer)
         .filter(Objects::nonNull)

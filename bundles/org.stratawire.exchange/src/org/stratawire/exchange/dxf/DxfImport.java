@@ -11,6 +11,7 @@ import org.stratawire.geometry.Affine;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.text.UserText;
 import org.stratawire.model.validation.CaseValidator;
@@ -180,8 +181,14 @@ public final class DxfImport {
       }
       builder.note("the lines that Stratawire exported keep their names, sizes, metals and depths");
     }
-    layer.radius().ifPresent(template::setRadius);
-    if (!(template.getRadius() >= 1e-9 && template.getRadius() <= 1e6)) {
+    if (layer.radius().isPresent()) {
+      template.setRadius(layer.radius().getAsDouble());
+      template.unsetSize();
+    } else if (CrossSection.hasSize(template)) {
+      template.unsetRadius();
+    }
+    double radius = CrossSection.radiusOf(template);
+    if (!(radius >= 1e-9 && radius <= 1e6)) {
       throw new InputException(
           "layer "
               + Literals.quote(name)

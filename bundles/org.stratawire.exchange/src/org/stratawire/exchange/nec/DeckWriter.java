@@ -33,7 +33,7 @@ import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
 import org.stratawire.solver.Problem;
 import org.stratawire.solver.Site;
-import org.stratawire.solver.WireSet;
+import org.stratawire.solver.WireMake;
 import org.stratawire.study.Problems;
 import org.stratawire.study.Product;
 
@@ -51,7 +51,7 @@ public final class DeckWriter {
   private final Problem problem;
   private final WireNetwork network;
   private final Placement placement;
-  private final List<WireSet> owners = new ArrayList<>();
+  private final List<WireMake> makes = new ArrayList<>();
   private final WireCards wires = new WireCards();
   private final List<String> controls = new ArrayList<>();
   private final Map<Gap, Integer> tags = new LinkedHashMap<>();
@@ -63,9 +63,12 @@ public final class DeckWriter {
     this.problem = problem;
     network = new CaseGeometry(CaseGeometry.layers(model), model.getConductors()).network();
     placement = new Placement(network);
-    Map<String, WireSet> named =
-        problem.conductors().stream().collect(Collectors.toMap(WireSet::name, each -> each));
-    network.wires().forEach(wire -> owners.add(named.get(wire.conductor())));
+    List<WireMake> drawn =
+        problem.conductors().stream()
+            .flatMap(each -> IntStream.range(0, each.axes().size()).mapToObj(each::make))
+            .toList();
+    IntStream.range(0, network.wires().size())
+        .forEach(wire -> makes.add(drawn.get(network.origin(wire).wire())));
     longest = Math.min(problem.maxSegmentLength(), Vacuum.LIGHT_SPEED / highest / PER_WAVELENGTH);
     Point first = network.wires().get(0).axis().start().atHeight(0);
     origin = first.times(first.dot(first) > 1e6 ? 1 : 0);
@@ -89,6 +92,10 @@ public final class DeckWriter {
           "the deck has no probes, and only the study "
               + Literals.quote(request.frequencyStudy().getName()));
     }
+    if (writer.makes.stream().anyMatch(make -> make.metal().section() > 0)) {
+      notes.add(
+          "tapes and tubes are written as solid round wires with the same field, so their losses differ");
+    }
     if (writer.origin.dot(writer.origin) > 0) {
       notes.add(
           "the structure is moved, so that " + NumberText.place(writer.origin) + " is the origin");
@@ -109,16 +116,17 @@ public final class DeckWriter {
         layers.stream().noneMatch(layer -> layer.soil() instanceof DispersiveSoil),
         "soil that changes with frequency. Choose no dispersion");
     boolean lossy = !layers.isEmpty() && !problem.earth().hasPerfectGround();
-    for (int k = 0; k < owners.size(); k++) {
-      WireSet owner = owners.get(k);
+    for (int k = 0; k < makes.size(); k++) {
+      WireMake make = makes.get(k);
       Line axis = network.wires().get(k).axis();
-      String name = "conductor " + Literals.quote(owner.name());
+      String name = "conductor " + Literals.quote(network.wires().get(k).conductor());
+      require(make.faceWidth() == 0, "a plate: " + name + ". Draw it as a grid of wires");
       require(
           !lossy || Math.min(axis.start().z(), axis.end().z()) > 0,
           "a wire in or on lossy earth: " + name + ". Raise or remove it");
-      require(!owner.coating().insulates(), "insulation: " + name + ". Make it bare");
+      require(make.coating().thickness() == 0, "insulation: " + name + ". Make it bare");
       require(
-          owner.metal().isPerfect() || owner.metal().relativePermeability() == 1,
+          make.metal().isPerfect() || make.metal().relativePermeability() == 1,
           "a magnetic metal: " + name + ". Give it a permeability of 1");
     }
     problem
@@ -137,7 +145,7 @@ public final class DeckWriter {
             .toList();
     List<Gap> loads = problem.loads().stream().map(each -> gap(each.site(), each.gap())).toList();
     List<Stretch> stretches =
-        IntStream.range(0, owners.size()).boxed().flatMap(wire -> divide(wire).stream()).toList();
+        IntStream.range(0, makes.size()).boxed().flatMap(wire -> divide(wire).stream()).toList();
     Map<Point, Double> sizes = new HashMap<>();
     for (Stretch each : stretches) {
       sizes.merge(each.axis().start(), size(each), Math::min);
@@ -272,7 +280,7 @@ public final class DeckWriter {
       require(
           cuts.subMap(gap.from() + slack, gap.to() - slack).isEmpty(),
           "a gap that spans a junction or part of another gap, on "
-              + Literals.quote(owners.get(wire).name())
+              + Literals.quote(network.wires().get(wire).conductor())
               + ". Move it");
     }
     return cuts.headMap(axis.length()).keySet().stream()
@@ -288,7 +296,7 @@ public final class DeckWriter {
   /** Returns the longest segment that suits a stretch. */
   private double size(Stretch stretch) {
     double length = stretch.axis().length();
-    int fewest = (int) Math.min(3, length / (8 * owners.get(stretch.wire()).radius()));
+    int fewest = (int) Math.min(3, length / (8 * makes.get(stretch.wire()).radius()));
     return stretch.gaps().isEmpty() ? Math.min(longest, length / Math.max(1, fewest)) : length;
   }
 
@@ -317,13 +325,11 @@ public final class DeckWriter {
         "more than "
             + MOST_SEGMENTS
             + " segments. Lower the highest frequency, or use fewer wires");
-    WireSet owner = owners.get(wire);
+    WireMake make = makes.get(wire);
     wires.add(
-        new Line(stretch.start().minus(origin), stretch.end().minus(origin)),
-        count,
-        owner.radius());
-    if (!owner.metal().isPerfect()) {
-      controls.add(card("LD", 5, wires.size(), 0, 0, owner.metal().conductivity()));
+        new Line(stretch.start().minus(origin), stretch.end().minus(origin)), count, make.radius());
+    if (!make.metal().isPerfect()) {
+      controls.add(card("LD", 5, wires.size(), 0, 0, make.metal().conductivity()));
     }
   }
 

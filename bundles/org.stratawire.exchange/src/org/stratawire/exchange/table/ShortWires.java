@@ -13,6 +13,7 @@ import org.stratawire.exchange.dxf.CollinearPieces;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Wire;
+import org.stratawire.model.shape.internal.CrossSection;
 
 /** Joins rows that are too short to be wires to the rows that they continue. */
 final class ShortWires {
@@ -52,7 +53,7 @@ final class ShortWires {
   }
 
   private static void joinAlike(List<Wire> wires, Map<Wire, Long> joined) {
-    double radius = wires.get(0).getRadius();
+    double radius = CrossSection.radiusOf(wires.get(0));
     Set<Point> ends = new HashSet<>();
     for (Wire wire : wires) {
       if (wire.getStart().distance(wire.getEnd()) <= 2 * radius) {

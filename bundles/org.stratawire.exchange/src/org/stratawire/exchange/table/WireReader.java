@@ -54,14 +54,18 @@ public final class WireReader extends TableReader {
     var builder = new CaseBuilder();
     Map<EObject, Long> wires = rows.objects(sheet, options);
     if (options.radius().isPresent()
-        && wires.keySet().stream().allMatch(each -> ((Wire) each).isSetRadius())) {
+        && wires.keySet().stream()
+            .allMatch(each -> ((Wire) each).isSetRadius() || ((Wire) each).isSetSize())) {
       sheet.notes().add("every row has a radius, so the one that you gave is not used");
     }
     Map<Wire, Long> sized = new LinkedHashMap<>();
     wires.forEach(
         (object, row) -> {
           Wire wire = (Wire) object;
-          if (!wire.isSetRadius()) {
+          if (wire.isSetRadius() && wire.isSetSize()) {
+            wire.unsetSize();
+            sheet.notes().add("where a row has both a radius and a size, the radius is used");
+          } else if (!wire.isSetRadius() && !wire.isSetSize()) {
             wire.setRadius(
                 options
                     .radius()

@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.geometry.Gap;
 import org.stratawire.geometry.GeometryException;
-import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Placement;
 import org.stratawire.geometry.Point;
 import org.stratawire.geometry.WireNetwork;
@@ -88,11 +87,7 @@ final class PlacementRules {
     } catch (GeometryException e) {
       boolean flat =
           plates.stream()
-              .anyMatch(
-                  plate ->
-                      new PlateShape(plate)
-                          .contact(new Line(at, at), CrossSection.radiusOf(plate))
-                          .isPresent());
+              .anyMatch(plate -> new PlateShape(plate).holds(at, CrossSection.radiusOf(plate)));
       throw flat ? new GeometryException(onPlate) : e;
     }
     if (geometry.owner(place.wire()) instanceof Plate) {

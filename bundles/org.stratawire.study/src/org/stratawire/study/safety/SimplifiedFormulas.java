@@ -24,7 +24,7 @@ import org.stratawire.solver.Problem;
 public record SimplifiedFormulas(double resistance, double meshVoltage, double stepVoltage) {
   /**
    * Returns them for one level grid of like, squarish meshes, with any rods, 0.25 to 2.5 m deep in
-   * uniform soil.
+   * uniform soil, with no concrete and no plates.
    */
   static Optional<SimplifiedFormulas> of(
       Problem problem, List<StraightWire> wires, Region metal, double current) {
@@ -51,7 +51,12 @@ public record SimplifiedFormulas(double resistance, double meshVoltage, double s
             && outline.getLength() < 1.05 * outline.buffer(-0.1).getLength() + 1
             && metal.meshes().stream()
                 .allMatch(mesh -> mesh.getLength() < 4.5 * Math.sqrt(mesh.getArea()));
+    boolean plainWires =
+        problem.conductors().stream()
+            .allMatch(
+                each -> each.coating().encasementThickness() == 0 && each.make(0).faceWidth() == 0);
     if (earth.layers().size() != 1
+        || !plainWires
         || !regular
         || depths.getMax() != depth
         || depth < 0.25

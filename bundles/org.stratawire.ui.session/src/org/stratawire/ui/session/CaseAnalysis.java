@@ -3,6 +3,9 @@ package org.stratawire.ui.session;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.geometry.GeometryException;
 import org.stratawire.geometry.Point;
@@ -13,6 +16,7 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Plate;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
 import org.stratawire.model.validation.CaseValidator;
@@ -122,8 +126,18 @@ public record CaseAnalysis(
     }
     try {
       WireNetwork network = new CaseGeometry(List.of(), sound).network();
-      // The corners of a ring or a polyline are not worth a dot.
+      // The corners of a ring or a polyline, and the crossings within a plate, are not worth a dot.
+      Set<String> plates =
+          sound.stream()
+              .filter(Plate.class::isInstance)
+              .map(each -> Objects.requireNonNullElse(each.getName(), ""))
+              .collect(Collectors.toSet());
       return network.junctions().stream()
+          .filter(
+              junction ->
+                  !junction.stream()
+                      .allMatch(
+                          place -> plates.contains(network.wires().get(place.wire()).conductor())))
           .filter(
               junction ->
                   junction.size() > 2

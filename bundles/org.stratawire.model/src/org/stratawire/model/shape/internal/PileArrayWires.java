@@ -23,7 +23,8 @@ public final class PileArrayWires {
 
   /** Returns how many wires there are, without making them. */
   public long count() {
-    return array.getRows() * (array.getPilesPerRow() + 2L) + (array.getRows() > 1 ? 1 : 0);
+    return array.getRows() * (Math.max(0, array.getPilesPerRow()) + 2L)
+        + (array.getRows() > 1 ? 1 : 0);
   }
 
   /** Returns the piles row by row, then the rails, and then the bond. */
@@ -69,7 +70,8 @@ public final class PileArrayWires {
             array.getBondPermeability()));
   }
 
-  private List<Line> piles() {
+  /** Returns the piles, each from its top down. */
+  public List<Line> piles() {
     List<Line> piles = new ArrayList<>();
     for (int row = 0; row < array.getRows(); row++) {
       for (int k = 0; k < array.getPilesPerRow(); k++) {
@@ -80,7 +82,8 @@ public final class PileArrayWires {
     return piles;
   }
 
-  private List<Line> rails() {
+  /** Returns the rails, each from the bond to the last pile. */
+  public List<Line> rails() {
     double last = (array.getPilesPerRow() - 1) * array.getPileSpacing();
     return IntStream.range(0, array.getRows())
         .mapToObj(row -> new Line(onRail(row, -array.getBondOffset()), onRail(row, last)))
@@ -88,7 +91,7 @@ public final class PileArrayWires {
   }
 
   /** Returns the wire down from each rail, and then the buried wire that joins them. */
-  private List<Line> bond() {
+  public List<Line> bond() {
     List<Line> bond = new ArrayList<>();
     for (Line rail : rails()) {
       bond.add(new Line(rail.start(), rail.start().atHeight(-array.getBondDepth())));

@@ -82,8 +82,7 @@ final class PlateBonds {
 
   /** Returns whether a point lies on this plate, and not rather on a wire that touches it. */
   private boolean isMeant(@Nullable Point at, @Nullable String conductor) {
-    if (at == null
-        || shape.contact(new Line(at, at), Math.max(radius, TYPING_TOLERANCE)).isEmpty()) {
+    if (at == null || !shape.holds(at, Math.max(radius, TYPING_TOLERANCE))) {
       return false;
     }
     return conductor == null || conductor.isEmpty()

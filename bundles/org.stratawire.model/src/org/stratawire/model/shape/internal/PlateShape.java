@@ -2,6 +2,7 @@ package org.stratawire.model.shape.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Plate;
@@ -54,8 +55,10 @@ public final class PlateShape {
 
   /** Returns the four edges. */
   public List<Line> outline() {
-    return WirePaths.chain(
-        List.of(at(0, 0), at(length(), 0), at(length(), width()), at(0, width())), true);
+    List<Point> corners = List.of(at(0, 0), at(length(), 0), at(length(), width()), at(0, width()));
+    return IntStream.range(0, 4)
+        .mapToObj(k -> new Line(corners.get(k), corners.get((k + 1) % 4)))
+        .toList();
   }
 
   /**
@@ -72,6 +75,11 @@ public final class PlateShape {
         ? Optional.of(
             new Line(line.at(shares[0] * line.length()), line.at(shares[1] * line.length())))
         : Optional.empty();
+  }
+
+  /** Returns whether a point lies within some reach of the plate's middle plane and edges. */
+  public boolean holds(Point point, double reach) {
+    return contact(new Line(point, point), reach).isPresent();
   }
 
   /** Returns the metal in a cut across the shorter side. */

@@ -22,7 +22,11 @@ public final class AddActions {
           CasePackage.Literals.FENCE,
           "fence",
           CasePackage.Literals.ROD_ROW,
-          "rod");
+          "rod",
+          CasePackage.Literals.PLATE,
+          "plate",
+          CasePackage.Literals.PILE_ARRAY,
+          "piles");
 
   private AddActions() {}
 

@@ -62,7 +62,8 @@ public final class Enclosures {
     } else if (corners.get(0).equals(corners.get(corners.size() - 1))) {
       corners.remove(corners.size() - 1);
     }
-    OutlineGrid grid = grid(corners, CrossSection.radiusOf(polyline), settings);
+    OutlineGrid grid = grid(corners, 0, settings);
+    grid.unsetRadius();
     CasePackage.Literals.CONDUCTOR.getEAllAttributes().stream()
         .filter(polyline::eIsSet)
         .forEach(each -> grid.eSet(each, polyline.eGet(each)));

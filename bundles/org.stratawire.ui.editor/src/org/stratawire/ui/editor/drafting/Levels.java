@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
-import org.stratawire.model.Fence;
 import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.ui.session.objects.DrawnWire;
+import org.stratawire.ui.session.objects.ObjectKind;
 
 /** Finds the heights at which new conductors meet those that are there. */
 public final class Levels {
@@ -23,11 +23,18 @@ public final class Levels {
     }
     for (int k = wires.size() - 1; k >= 0; k--) {
       Line axis = wires.get(k).axis();
-      if (axis.start().z() == axis.end().z() && !(wires.get(k).owner() instanceof Fence)) {
+      if (axis.start().z() == axis.end().z() && !isRail(wires.get(k))) {
         return axis.start().z();
       }
     }
     return FIRST;
+  }
+
+  /** Returns whether a wire is the rail of a fence or of a row of piles. */
+  public static boolean isRail(DrawnWire wire) {
+    return ObjectKind.standsOnPosts(wire.owner())
+        && wire.axis().start().z() > 0
+        && !isVertical(wire.axis());
   }
 
   /** Returns whether a wire is vertical, and so is a point in the plan. */

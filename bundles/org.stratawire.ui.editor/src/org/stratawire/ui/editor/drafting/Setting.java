@@ -34,6 +34,9 @@ public enum Setting {
       "A smaller spacing at the edges. If it is empty, the meshes are even"),
   POST_SPACING("Post spacing", "3", 0.1, 1000, "The largest distance between two posts"),
   POST_RADIUS("Radius", "0.03", 1e-4, 0.3, "The radius of the steel posts and of the rail"),
+  PILE_SPACING("Pile spacing", "7", 0.1, 1000, "The distance between two piles of a row"),
+  ROW_SPACING("Row spacing", "8", 0.1, 1000, "The distance between two rows of piles"),
+  PLATE_THICKNESS("Thickness", "0.003", 1e-5, 0.1, "The thickness of each new plate"),
   FENCE_DISTANCE(
       "Distance from the selection",
       "2",

@@ -36,7 +36,6 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Study;
-import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Attributes;
@@ -83,6 +82,13 @@ final class ObjectForm {
     if (attributes.remove(CasePackage.Literals.STUDY__SOURCES)) {
       attributes.add(1, CasePackage.Literals.STUDY__SOURCES);
     }
+    // The order of a file suits pasted rows. Here each of these stands with what it belongs to.
+    moveAfter(
+        attributes, CasePackage.Literals.CONDUCTOR__RADIUS, CasePackage.Literals.CONDUCTOR__SIZE);
+    moveAfter(
+        attributes,
+        CasePackage.Literals.CONDUCTOR__ENCASEMENT_RESISTIVITY,
+        CasePackage.Literals.CONDUCTOR__LAYER);
     // The lists of a sounding have a table of their own.
     attributes.removeIf(
         each ->
@@ -153,6 +159,12 @@ final class ObjectForm {
         .applyTo(row);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(row);
     return row;
+  }
+
+  private static void moveAfter(List<EAttribute> attributes, EAttribute anchor, EAttribute moved) {
+    if (attributes.remove(moved)) {
+      attributes.add(attributes.indexOf(anchor) + 1, moved);
+    }
   }
 
   private List<EObject> referrers() {
@@ -231,7 +243,7 @@ final class ObjectForm {
       session.change(
           attribute,
           "Set " + Attributes.label(attribute),
-          new NewValues().put(object, attribute, value));
+          new NewValues().give(object, attribute, value));
       return;
     }
     List<Command> commands = new ArrayList<>(List.of(session.setting(object, attribute, value)));
@@ -439,10 +451,7 @@ final class ObjectForm {
     List<String> names = new ArrayList<>(List.of(ANY));
     if (object.eGet(object.eClass().getEStructuralFeature("at")) instanceof Point at) {
       DrawnWire.of(session.model()).stream()
-          .filter(
-              wire ->
-                  wire.owner().getName() != null
-                      && wire.axis().distance(at) <= 2 * CrossSection.radiusOf(wire.owner()) + 0.01)
+          .filter(wire -> wire.owner().getName() != null && wire.passes(at))
           .forEach(wire -> names.add(wire.owner().getName()));
     }
     return names;

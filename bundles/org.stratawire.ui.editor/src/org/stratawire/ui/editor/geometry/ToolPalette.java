@@ -16,6 +16,8 @@ import org.stratawire.ui.editor.geometry.tools.DrawingTool;
 import org.stratawire.ui.editor.geometry.tools.FenceTool;
 import org.stratawire.ui.editor.geometry.tools.GridTool;
 import org.stratawire.ui.editor.geometry.tools.MeasureTool;
+import org.stratawire.ui.editor.geometry.tools.PileTool;
+import org.stratawire.ui.editor.geometry.tools.PlateTool;
 import org.stratawire.ui.editor.geometry.tools.ProfileTool;
 import org.stratawire.ui.editor.geometry.tools.RodTool;
 import org.stratawire.ui.editor.geometry.tools.WireTool;
@@ -43,6 +45,8 @@ final class ToolPalette {
     offer(new GridTool(), "Grid", 'g');
     offer(new RodTool(), "Rod", 'o');
     offer(new FenceTool(), "Fence", 'f');
+    offer(new PlateTool(), "Plate", 't');
+    offer(new PileTool(), "Piles", 'i');
     offer(new AreaTool(), "Area", 'a');
     offer(new ProfileTool(), "Profile", 'p');
     offer(new MeasureTool(), "Measure", 'd');

@@ -14,10 +14,12 @@ import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Fence;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.RodRow;
 import org.stratawire.model.Wire;
 import org.stratawire.model.shape.internal.CrossSection;
+import org.stratawire.model.shape.internal.PlateShape;
 import org.stratawire.ui.session.objects.DrawnWire;
 
 /**
@@ -97,11 +99,17 @@ public final class Attachments {
     for (Rider rider : riders) {
       int wire = nearest(axes, rider.at());
       if (wire >= 0
-          && axes.get(wire).distance(rider.at()) <= reach(conductor)
+          && isOn(conductor, axes.get(wire), rider.at())
           && mayLieOn(rider.owner(), conductor)) {
         rider.seats().add(new Seat(conductor, axes, wire, Transforms.points(conductor).size()));
       }
     }
+  }
+
+  private static boolean isOn(Conductor conductor, Line nearest, Point at) {
+    return conductor instanceof Plate plate
+        ? new PlateShape(plate).holds(at, reach(plate))
+        : nearest.distance(at) <= reach(conductor);
   }
 
   private static boolean mayLieOn(EObject rider, Conductor conductor) {
@@ -120,6 +128,9 @@ public final class Attachments {
     List<Line> axes = DrawnWire.axes(changed);
     if (axes.isEmpty() || axes.equals(seat.axes())) {
       return at;
+    }
+    if (changed instanceof Plate) {
+      return onPlate(at, seat.axes(), axes);
     }
     Line old = seat.axes().get(seat.wire());
     boolean side =
@@ -148,6 +159,17 @@ public final class Attachments {
     }
     return Motion.tidy(
         wire.at(old.length() == 0 ? 0 : old.nearest(at) / old.length() * wire.length()));
+  }
+
+  /** A point keeps its shares of a plate's two edges. */
+  private static Point onPlate(Point at, List<Line> before, List<Line> after) {
+    Point moved = after.get(0).start();
+    for (int edge = 0; edge < 2; edge++) {
+      Line old = before.get(edge);
+      double share = old.length() == 0 ? 0 : old.nearest(at) / old.length();
+      moved = moved.plus(after.get(edge).direction().times(share * after.get(edge).length()));
+    }
+    return Motion.tidy(moved);
   }
 
   /** Of wires that meet at the point, the first is taken. */

@@ -34,6 +34,11 @@ public record Motion(Affine map, double degrees, boolean mirrored) {
     return tidy(map.apply(point));
   }
 
+  /** Returns what a step between two points becomes. */
+  Point turned(Point step) {
+    return tidy(new Affine(map.x(), map.y(), map.z(), ORIGIN).apply(step));
+  }
+
   /** Returns what a direction in the plan becomes, in degrees between -360 and 360. */
   double heading(double old) {
     return tidy((degrees + (mirrored ? -old : old)) % 360);

@@ -14,7 +14,6 @@ import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
-import org.stratawire.model.Fence;
 import org.stratawire.model.RodRow;
 import org.stratawire.model.Wire;
 import org.stratawire.model.value.Attributes;
@@ -83,7 +82,8 @@ public record SharedField(
     if (objects.stream().allMatch(each -> each instanceof Wire || each instanceof RodRow)) {
       fields.add(LENGTH);
     }
-    if (objects.stream().allMatch(each -> each instanceof Conductor && !(each instanceof Fence))) {
+    if (objects.stream()
+        .allMatch(each -> each instanceof Conductor && !Transforms.isOnSurface(each))) {
       fields.add(TOP);
     }
     for (EAttribute attribute : Attributes.of(kinds.get(0))) {
@@ -112,7 +112,7 @@ public record SharedField(
                     object.eIsSet(attribute) || attribute.getDefaultValueLiteral() != null
                         ? object.eGet(attribute)
                         : null,
-                (object, value, values) -> values.put(object, attribute, value)));
+                (object, value, values) -> values.give(object, attribute, value)));
       }
     }
     return fields;
@@ -166,7 +166,8 @@ public record SharedField(
     return type != CasePackage.Literals.POINT_LIST
         && type != CasePackage.Literals.REAL_LIST
         && (type != EcorePackage.Literals.ESTRING
-            || attribute == CasePackage.Literals.CONDUCTOR__LAYER);
+            || attribute == CasePackage.Literals.CONDUCTOR__LAYER
+            || attribute == CasePackage.Literals.CONDUCTOR__SIZE);
   }
 
   private static SharedField coordinate(EAttribute attribute, int axis) {

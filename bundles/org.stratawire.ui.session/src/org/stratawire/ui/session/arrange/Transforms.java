@@ -5,21 +5,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Area;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
-import org.stratawire.model.Fence;
 import org.stratawire.model.Grid;
 import org.stratawire.model.Load;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.PileArray;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Probe;
 import org.stratawire.model.Radials;
 import org.stratawire.model.Ring;
 import org.stratawire.model.Source;
 import org.stratawire.model.shape.internal.OutlineGridWires;
+import org.stratawire.model.shape.internal.WirePaths;
 import org.stratawire.model.value.PointList;
 import org.stratawire.ui.session.objects.DrawnWire;
+import org.stratawire.ui.session.objects.ObjectKind;
 
 /**
  * Applies a motion to objects. Each keeps its kind, and each of its wires keeps its direction,
@@ -69,6 +73,9 @@ public final class Transforms {
 
   /** Returns the points that an object is defined by. */
   static List<Point> points(EObject object) {
+    if (object instanceof Plate plate) {
+      return DrawnWire.axes(plate).stream().map(Line::start).toList();
+    }
     List<Point> points = new ArrayList<>();
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (object.eGet(attribute) instanceof Point point) {
@@ -82,32 +89,38 @@ public final class Transforms {
 
   /** Returns whether an object stands on the surface, whatever the z of its points. */
   static boolean isOnSurface(EObject object) {
-    return object instanceof Fence || object instanceof Area;
+    return ObjectKind.standsOnPosts(object) || object instanceof Area;
+  }
+
+  /** Returns whether an attribute is a step from the object's corner, and not a place. */
+  public static boolean isStep(EAttribute attribute) {
+    return attribute == CasePackage.Literals.PLATE__ALONG
+        || attribute == CasePackage.Literals.PLATE__ACROSS;
   }
 
   static void move(EObject object, Motion motion, NewValues values) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (attribute.getEType() == CasePackage.Literals.POINT
           && object.eGet(attribute) instanceof Point point) {
-        values.put(object, attribute, motion.apply(point));
+        values.put(
+            object,
+            attribute,
+            isStep(attribute) ? motion.turned(point) : place(object, motion, point));
       } else if (attribute.getEType() == CasePackage.Literals.POINT_LIST
           && object.eGet(attribute) instanceof PointList list) {
         values.put(
             object,
             attribute,
-            new PointList(
-                list.points().stream()
-                    .map(
-                        at ->
-                            isOnSurface(object)
-                                ? motion.apply(at).atHeight(at.z())
-                                : motion.apply(at))
-                    .toList()));
+            new PointList(list.points().stream().map(at -> place(object, motion, at)).toList()));
       }
     }
     if (motion.mirrored() || motion.degrees() != 0) {
       turn(object, motion, values);
     }
+  }
+
+  private static Point place(EObject owner, Motion motion, Point at) {
+    return isOnSurface(owner) ? motion.apply(at).atHeight(at.z()) : motion.apply(at);
   }
 
   /**
@@ -132,6 +145,19 @@ public final class Transforms {
           grid,
           CasePackage.Literals.OUTLINE_GRID__ROTATION,
           motion.heading(rotation(grid) + across));
+    } else if (object instanceof PileArray array) {
+      values.put(
+          array, CasePackage.Literals.PILE_ARRAY__ROTATION, motion.heading(array.getRotation()));
+      if (motion.mirrored() && array.isSetCorner()) {
+        // The rows follow each other to the left, so the last one becomes the first.
+        Point last =
+            WirePaths.heading(array.getRotation() + 90)
+                .times((array.getRows() - 1) * array.getRowSpacing());
+        values.put(
+            array,
+            CasePackage.Literals.PILE_ARRAY__CORNER,
+            place(array, motion, array.getCorner().plus(last)));
+      }
     } else if (object instanceof Radials radials) {
       values.put(
           radials, CasePackage.Literals.RADIALS__ROTATION, motion.heading(radials.getRotation()));

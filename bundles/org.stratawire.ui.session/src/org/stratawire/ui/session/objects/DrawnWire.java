@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Plate;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
+import org.stratawire.model.shape.internal.PlateShape;
 import org.stratawire.model.validation.CaseValidator;
 
 /**
@@ -30,6 +34,16 @@ public record DrawnWire(Conductor owner, Line axis) {
       }
     }
     return wires;
+  }
+
+  /**
+   * Returns whether a point lies on or close to this wire, or to the plate that it is an edge of.
+   */
+  public boolean passes(Point at) {
+    double reach = 2 * CrossSection.radiusOf(owner) + 0.01;
+    return owner instanceof Plate plate
+        ? new PlateShape(plate).holds(at, reach)
+        : axis.distance(at) <= reach;
   }
 
   /** Returns the axes of one conductor's wires, or none if they cannot be drawn. */

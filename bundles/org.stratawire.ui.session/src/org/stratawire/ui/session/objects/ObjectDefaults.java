@@ -18,6 +18,8 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.CurrentSource;
 import org.stratawire.model.Fence;
 import org.stratawire.model.Named;
+import org.stratawire.model.PileArray;
+import org.stratawire.model.Plate;
 import org.stratawire.model.Polyline;
 import org.stratawire.model.PotentialProbe;
 import org.stratawire.model.Radials;
@@ -37,14 +39,17 @@ import org.stratawire.model.value.PointList;
 public final class ObjectDefaults {
   private static final double DEPTH = -0.5;
   private static final double RADIUS = 0.007;
-  private static final double POST_RADIUS = 0.03;
 
   /** For each kind, its attributes with their values. A comma stands for a blank in a list. */
   private static final Map<String, String> VALUES =
       Map.ofEntries(
           Map.entry("Layer", "resistivity=100"),
           Map.entry("Grid", "length=20 width=20 meshesAlong=2 meshesAcross=2"),
-          Map.entry("Fence", "closed=true conductivity=5e6 relativePermeability=100"),
+          Map.entry("Fence", "radius=0.03 closed=true conductivity=5e6 relativePermeability=100"),
+          Map.entry("Plate", "along=2,0,0 across=0,1,0 radius=0.0015"),
+          Map.entry(
+              "PileArray",
+              "rows=5 pilesPerRow=10 radius=0.04 conductivity=5e6 relativePermeability=100"),
           Map.entry("Ring", "diameter=10"),
           Map.entry("Radials", "length=10 count=4"),
           Map.entry("RodRow", "length=3 count=2"),
@@ -60,8 +65,8 @@ public final class ObjectDefaults {
 
   private ObjectDefaults() {}
 
-  /** Returns a new object of a kind, which is not yet in the case. */
-  public static EObject create(EClass kind, Case model) {
+  /** Returns a new object of a kind with its usual values, but with no place. */
+  public static EObject unplaced(EClass kind) {
     EObject object = named(kind);
     for (String pair : VALUES.getOrDefault(kind.getName(), "").split(" ")) {
       if (kind.getEStructuralFeature(pair.split("=")[0]) instanceof EAttribute attribute) {
@@ -71,11 +76,19 @@ public final class ObjectDefaults {
                 attribute.getEAttributeType(), pair.split("=")[1].replace(',', ' ')));
       }
     }
+    return object;
+  }
+
+  /** Returns a new object of a kind, which is not yet in the case. */
+  public static EObject create(EClass kind, Case model) {
+    EObject object = unplaced(kind);
     List<Conductor> sound =
         model.getConductors().stream().filter(CaseValidator::hasValidValues).toList();
     List<Line> wires = sound.stream().flatMap(each -> Shapes.axes(each).stream()).toList();
     if (object instanceof Conductor conductor) {
-      conductor.setRadius(object instanceof Fence ? POST_RADIUS : wireRadius(model));
+      if (!conductor.isSetRadius()) {
+        conductor.setRadius(wireRadius(model));
+      }
       // Clear of what is there, so that it neither overlaps nor joins by accident.
       double edge =
           wires.stream()
@@ -125,13 +138,13 @@ public final class ObjectDefaults {
   }
 
   /**
-   * Returns the radius of a new wire: that of the last conductor which is neither a rod nor a
-   * fence.
+   * Returns the radius of a new wire: that of the last conductor which is not a rod, a fence, a
+   * plate or an array of piles.
    */
   public static double wireRadius(Case model) {
     List<Conductor> conductors = model.getConductors();
     for (int k = conductors.size() - 1; k >= 0; k--) {
-      if (!(conductors.get(k) instanceof Fence)
+      if (!(ObjectKind.standsOnPosts(conductors.get(k)) || conductors.get(k) instanceof Plate)
           && !ObjectKind.isRod(conductors.get(k))
           && CaseValidator.hasValidValues(conductors.get(k))) {
         return CrossSection.radiusOf(conductors.get(k));
@@ -170,8 +183,8 @@ public final class ObjectDefaults {
   private static void place(EObject conductor, Point origin) {
     Point next = origin;
     for (EAttribute attribute : conductor.eClass().getEAllAttributes()) {
-      if (attribute.getEType() == CasePackage.Literals.POINT) {
-        conductor.eSet(attribute, next);
+      if (attribute.getEType() == CasePackage.Literals.POINT && !conductor.eIsSet(attribute)) {
+        conductor.eSet(attribute, conductor instanceof PileArray ? next.atHeight(0) : next);
         next = next.plus(new Point(10, 0, 0));
       } else if (attribute.getEType() == CasePackage.Literals.POINT_LIST
           && !(conductor instanceof Polyline)) {

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.Fence;
+import org.stratawire.model.PileArray;
 import org.stratawire.model.Wire;
 import org.stratawire.model.value.Attributes;
 
@@ -27,6 +29,14 @@ public final class ObjectKind {
           && Math.min(wire.getStart().z(), wire.getEnd().z()) < 0;
     }
     return false;
+  }
+
+  /**
+   * Returns whether an object is a fence or an array of piles: rails in the air, on posts in the
+   * soil.
+   */
+  public static boolean standsOnPosts(EObject object) {
+    return object instanceof Fence || object instanceof PileArray;
   }
 
   /** Returns the name of an object's kind in the plural, such as "Rods". */

@@ -53,6 +53,7 @@ final class StructurePainter {
     gc.setLineCap(many ? SWT.CAP_FLAT : SWT.CAP_ROUND);
     Optional<CurrentColours> colours = overMap ? Optional.empty() : colours();
     paintOutlines();
+    paintPlates();
     gc.setLineWidth(many ? 5 : 9);
     gc.setForeground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
     scene.wires().stream()
@@ -89,6 +90,16 @@ final class StructurePainter {
       gc.setLineWidth(selected.contains(trace.owner()) ? 4 : 2);
       graphics.line(trace.line().start(), trace.line().end());
     }
+  }
+
+  /** A plate is a tinted face, through which the map and the wires behind it show. */
+  private void paintPlates() {
+    gc.setAlpha(70);
+    for (DrawnCase.Face face : scene.faces()) {
+      gc.setBackground(selected.contains(face.owner()) ? Palette.curve(0) : Palette.shade(0.6));
+      graphics.fill(face.corners());
+    }
+    gc.setAlpha(255);
   }
 
   private Optional<CurrentColours> colours() {

@@ -21,11 +21,15 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.Fence;
 import org.stratawire.model.Layer;
 import org.stratawire.model.OutlineGrid;
+import org.stratawire.model.PileArray;
+import org.stratawire.model.Plate;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.value.PointList;
+import org.stratawire.ui.session.arrange.Transforms;
 import org.stratawire.ui.session.objects.CaseSection;
 import org.stratawire.ui.session.objects.DrawnWire;
+import org.stratawire.ui.session.objects.ObjectDefaults;
 
 /** What there is to draw of a case, and to hit with the mouse. */
 public final class DrawnCase {
@@ -35,6 +39,7 @@ public final class DrawnCase {
   private final List<DrawnWire> wires;
   private final List<Marker> markers = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
+  private final List<Face> faces = new ArrayList<>();
   private final List<Stratum> strata = new ArrayList<>();
 
   /** A source, a load or a probe. */
@@ -42,6 +47,21 @@ public final class DrawnCase {
 
   /** A side of an area, or the path of a voltage probe. */
   public record Trace(EObject owner, Line line) {}
+
+  /** A plate, with its four corners. */
+  public record Face(Plate owner, List<Point> corners) {
+    boolean covers(Camera camera, Point pixel) {
+      double turns = 0;
+      for (int k = 0; k < corners.size(); k++) {
+        Point from = camera.onCanvas(corners.get(k)).minus(pixel);
+        turns +=
+            Math.signum(
+                from.cross(camera.onCanvas(corners.get((k + 1) % corners.size())).minus(pixel))
+                    .z());
+      }
+      return Math.abs(turns) == corners.size();
+    }
+  }
 
   /** A layer of the earth. */
   public record Stratum(double top, double bottom, double resistivity) {}
@@ -57,7 +77,12 @@ public final class DrawnCase {
         points.set(index, level ? moved.atHeight(at.z()) : moved);
         return new PointList(points);
       }
-      return moved;
+      if (owner instanceof Plate plate && Transforms.isStep(attribute)) {
+        // The edge keeps its direction, and so its right angle to the other.
+        var edge = new Line(plate.getCorner(), at);
+        return ObjectDefaults.rounded(edge.direction().times(edge.project(moved)));
+      }
+      return owner instanceof PileArray ? moved.atHeight(at.z()) : moved;
     }
   }
 
@@ -71,6 +96,9 @@ public final class DrawnCase {
     wires = DrawnWire.of(model);
     wires.removeIf(wire -> hidden.test(wire.owner()));
     for (EObject each : model.eContents()) {
+      if (each instanceof Plate plate && !hidden.test(plate) && DrawnWire.count(plate) > 0) {
+        faces.add(new Face(plate, DrawnWire.axes(plate).stream().map(Line::start).toList()));
+      }
       if (each instanceof Conductor || hidden.test(each)) {
         continue;
       }
@@ -129,6 +157,11 @@ public final class DrawnCase {
     return wires;
   }
 
+  /** Returns the plates. */
+  public List<Face> faces() {
+    return faces;
+  }
+
   /** Returns the sources, loads and probes. */
   public List<Marker> markers() {
     return markers;
@@ -151,7 +184,7 @@ public final class DrawnCase {
       Object value = object.eGet(attribute);
       List<Point> points =
           value instanceof Point point
-              ? List.of(point)
+              ? places(object, attribute, point)
               : value instanceof PointList list ? list.points() : List.of();
       for (int k = 0; k < points.size(); k++) {
         if (points.get(k).dot(points.get(k)) < 1e18) {
@@ -160,6 +193,14 @@ public final class DrawnCase {
       }
     }
     return handles;
+  }
+
+  /** The handle of a plate's edge is at the corner that it leads to. */
+  private static List<Point> places(EObject owner, EAttribute attribute, Point value) {
+    if (owner instanceof Plate plate && Transforms.isStep(attribute)) {
+      return plate.isSetCorner() ? List.of(plate.getCorner().plus(value)) : List.of();
+    }
+    return List.of(value);
   }
 
   /**
@@ -204,6 +245,12 @@ public final class DrawnCase {
                                 ? onCanvas(camera, trace.line()).distance(pixel)
                                 : far)
                     .map(Trace::owner))
+        .or(
+            () ->
+                faces.stream()
+                    .filter(face -> wanted.test(face.owner()) && face.covers(camera, pixel))
+                    .findFirst()
+                    .map(Face::owner))
         .orElse(null);
   }
 

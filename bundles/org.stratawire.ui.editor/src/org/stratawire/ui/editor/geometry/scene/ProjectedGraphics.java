@@ -1,6 +1,13 @@
 package org.stratawire.ui.editor.geometry.scene;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.stratawire.geometry.Point;
 import org.stratawire.ui.common.Palette;
 
@@ -24,6 +31,31 @@ public record ProjectedGraphics(GC gc, Camera camera) {
           round(y + shown[0] * dy),
           round(x + shown[1] * dx),
           round(y + shown[1] * dy));
+    }
+  }
+
+  /** Fills a convex polygon, in the background colour. */
+  public void fill(List<Point> corners) {
+    var factory = new GeometryFactory();
+    Geometry shown =
+        factory
+            .createMultiPointFromCoords(
+                corners.stream()
+                    .map(at -> new Coordinate(camera.x(at), camera.y(at)))
+                    .toArray(Coordinate[]::new))
+            .convexHull()
+            .intersection(
+                factory.toGeometry(
+                    new Envelope(
+                        -OVERHANG,
+                        camera.width() + OVERHANG,
+                        -OVERHANG,
+                        camera.height() + OVERHANG)));
+    if (shown.getArea() > 0) {
+      gc.fillPolygon(
+          Stream.of(shown.getCoordinates())
+              .flatMapToInt(at -> IntStream.of(round(at.x), round(at.y)))
+              .toArray());
     }
   }
 

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.eclipse.swt.graphics.GC;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
-import org.stratawire.model.Fence;
 import org.stratawire.model.value.Literals;
+import org.stratawire.ui.editor.drafting.Levels;
 import org.stratawire.ui.session.objects.DrawnWire;
 import org.stratawire.ui.session.objects.ObjectDefaults;
 
@@ -129,15 +129,15 @@ public final class Snapping {
   }
 
   /**
-   * Returns the nearest first. The rail of a fence is left out of the plan, where it would lift a
-   * wire into the air.
+   * Returns the nearest first. Rails are left out of the plan, where they would lift a wire into
+   * the air.
    */
   private List<Line> wiresInReach(DrawnCase scene, Predicate<Object> moving) {
     boolean plan = camera.projection() == Projection.PLAN;
     return scene.wires().stream()
         .filter(wire -> mayReach(wire.axis()) && pixelsTo(wire.axis()) <= DrawnCase.REACH)
         .filter(wire -> !moving.test(wire.owner()))
-        .filter(wire -> !(plan && wire.owner() instanceof Fence && !isEndOn(wire.axis())))
+        .filter(wire -> !(plan && Levels.isRail(wire)))
         .map(DrawnWire::axis)
         .sorted(
             Comparator.comparingDouble(axis -> pixelsTo(axis) + depthPenalty(axis.distance(free))))
