@@ -2,7 +2,9 @@ package org.stratawire.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
@@ -72,6 +74,20 @@ public final class Discretisation {
     return basis.size();
   }
 
+  /** Returns how often the starting mesh has been refined to give this one. */
+  public int refinements() {
+    return round;
+  }
+
+  /**
+   * Keeps the matrices that are analysed from now on, on any mesh of this problem, in about some
+   * bytes. Close what is returned to free them.
+   */
+  public KeptSystems keepSystems(long bytes) {
+    solver.kept().open(bytes);
+    return solver.kept();
+  }
+
   /** Returns the memory that one solve needs, roughly. */
   public long bytes() {
     return MomentSystem.bytes(basis);
@@ -120,13 +136,19 @@ public final class Discretisation {
   /** Solves for some drives, and estimates their errors. It throws as {@link #solve} does. */
   public ErrorAnalysis analyse(
       GreenStrategy strategy, Complex s, List<List<Complex>> drives, Effort effort) {
-    return analyse(strategy, field(strategy, s, elements, effort), drives, effort);
+    return analyse(
+        strategy, s, Optional.empty(), (field, system) -> system.solve(drives, effort), effort);
   }
 
   /** Does the same for one drive, with the surface in the rectangle of a diagonal. */
   public ErrorAnalysis analyse(
       GreenStrategy strategy, Complex s, List<Complex> drive, Line diagonal, Effort effort) {
-    return analyse(strategy, surfaceField(strategy, s, diagonal, effort), List.of(drive), effort);
+    return analyse(
+        strategy,
+        s,
+        Optional.of(diagonal),
+        (field, system) -> system.solve(List.of(drive), effort),
+        effort);
   }
 
   /**
@@ -142,11 +164,11 @@ public final class Discretisation {
       Function<List<List<Terminal>>, List<Complex>> drive,
       Line diagonal,
       Effort effort) {
-    TabulatedGreenFunction field = surfaceField(strategy, s, diagonal, effort);
     return analyse(
         strategy,
-        field,
-        system -> {
+        s,
+        Optional.of(diagonal),
+        (field, system) -> {
           Meters meters = meters(field);
           List<List<Terminal>> tried =
               system.solve(trials, effort).stream()
@@ -220,22 +242,39 @@ public final class Discretisation {
 
   private ErrorAnalysis analyse(
       GreenStrategy strategy,
-      TabulatedGreenFunction field,
-      List<List<Complex>> drives,
+      Complex s,
+      Optional<Line> surface,
+      BiFunction<TabulatedGreenFunction, MomentSystem, List<MomentSystem.Answer>> solve,
       Effort effort) {
-    return analyse(strategy, field, system -> system.solve(drives, effort), effort);
-  }
-
-  private ErrorAnalysis analyse(
-      GreenStrategy strategy,
-      TabulatedGreenFunction field,
-      Function<MomentSystem, List<MomentSystem.Answer>> solve,
-      Effort effort) {
-    var system = new MomentSystem(mesh, basis, field, strategy.isReciprocal());
+    Supplier<TabulatedGreenFunction> tabulate =
+        () ->
+            surface.isPresent()
+                ? surfaceField(strategy, s, surface.get(), effort)
+                : field(strategy, s, elements, effort);
+    Optional<KeptSystems.Entry> kept = solver.kept().take(this, strategy, s);
+    KeptSystems.Entry entry =
+        kept.orElseGet(
+            () -> {
+              TabulatedGreenFunction field = tabulate.get();
+              return new KeptSystems.Entry(
+                  this,
+                  surface,
+                  field,
+                  new MomentSystem(mesh, basis, field, strategy.isReciprocal()));
+            });
     try {
-      return new ErrorAnalysis(this, field, system, solve.apply(system), effort);
+      // Another rectangle of the surface needs other tables, and no other matrix.
+      TabulatedGreenFunction field =
+          entry.surface().equals(surface) ? entry.field() : tabulate.get();
+      var analysis =
+          new ErrorAnalysis(
+              this, field, entry.system(), solve.apply(field, entry.system()), effort);
+      if (kept.isEmpty()) {
+        solver.kept().offer(strategy, s, entry);
+      }
+      return analysis;
     } catch (RuntimeException | Error failure) {
-      system.close();
+      entry.system().close();
       throw failure;
     }
   }

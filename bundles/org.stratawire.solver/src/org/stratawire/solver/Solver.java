@@ -31,6 +31,7 @@ public final class Solver {
   private final Layout layout;
   private final Mesher mesher;
   private final Resolution resolution;
+  private final KeptSystems kept = new KeptSystems();
 
   /**
    * Finds the junctions, and places the sources, loads and probes.
@@ -139,6 +140,10 @@ public final class Solver {
         mesh = finer.get();
       }
     }
+  }
+
+  KeptSystems kept() {
+    return kept;
   }
 
   private record Outline(

@@ -86,6 +86,16 @@ public abstract class Computation {
   }
 
   /**
+   * Solves from the mesh that another study ended with, which differs from this one only in the
+   * amplitudes of its sources or in settings that leave the system as it is. A kind of study may
+   * refine that mesh if it must. It throws as {@link #solve} does.
+   */
+  public StudyResult solveFromMeshOf(
+      StudyResult other, StrategyDescriptor strategy, RunMonitor monitor) {
+    return solveOnMeshOf(other, strategy, monitor);
+  }
+
+  /**
    * Solves with a reference and with other strategies, all on the meshes that the reference needs.
    * It throws as {@link #solve} does, except that the failure or refusal of another strategy is
    * only listed. A sweep is refused at once if any strategy declines it.

@@ -110,6 +110,15 @@ public final class Sweep extends Computation {
     return compare(strategy, List.of(), monitor).reference();
   }
 
+  @Override
+  public SweepResult solveOnMeshOf(
+      StudyResult reference, StrategyDescriptor strategy, RunMonitor monitor) {
+    Map<Double, Discretisation> given = ((SweepResult) reference).meshes();
+    return given.keySet().containsAll(frequencies)
+        ? prepareRun(strategy, List.of(), monitor).runOn(given).reference()
+        : solve(strategy, monitor);
+  }
+
   /**
    * Solves with several strategies. It throws as {@link #solve} does, but only for the reference.
    */

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Accuracy;
+import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.MeshError;
 import org.stratawire.solver.Observation;
@@ -34,10 +35,20 @@ public final class SweepResult implements StudyResult {
   private final Sweep sweep;
   private final StrategyDescriptor strategy;
   private final List<Sample> samples;
+  private final Map<Double, Discretisation> meshes;
   private volatile @Nullable List<String> warnings;
 
   /** Collects samples. A run that is under way has only some. */
   public SweepResult(Sweep sweep, StrategyDescriptor strategy, Collection<Sample> samples) {
+    this(sweep, strategy, samples, Map.of());
+  }
+
+  SweepResult(
+      Sweep sweep,
+      StrategyDescriptor strategy,
+      Collection<Sample> samples,
+      Map<Double, Discretisation> meshes) {
+    this.meshes = meshes;
     this.sweep = sweep;
     this.strategy = strategy;
     this.samples = samples.stream().sorted(Comparator.comparingDouble(Sample::frequency)).toList();
@@ -131,6 +142,11 @@ public final class SweepResult implements StudyResult {
       warnings = known;
     }
     return known;
+  }
+
+  /** Returns the mesh of each frequency, or none if a program has collected the samples itself. */
+  Map<Double, Discretisation> meshes() {
+    return meshes;
   }
 
   private Stream<Solution> solutions() {

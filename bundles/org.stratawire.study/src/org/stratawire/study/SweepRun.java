@@ -36,6 +36,7 @@ final class SweepRun {
   private final Map<StrategyDescriptor, List<Sample>> samples = new LinkedHashMap<>();
   private final Map<StrategyDescriptor, String> failures = new ConcurrentHashMap<>();
   private final Map<String, Double> seconds = new HashMap<>();
+  private final Map<Double, Discretisation> meshes = new HashMap<>();
   private final Map<Future<Runnable>, Task> pending = new HashMap<>();
 
   /** For each starting mesh that was too coarse somewhere, the band's finer one. */
@@ -71,14 +72,19 @@ final class SweepRun {
   }
 
   Comparison run() {
+    return run(sweep::mesh, hertz -> hertz > 0 ? Stage.START : Stage.OWN);
+  }
+
+  /** Solves each frequency on a given mesh, which it does not refine. */
+  Comparison runOn(Map<Double, Discretisation> given) {
+    return run(given::get, hertz -> Stage.REFERENCE);
+  }
+
+  private Comparison run(Function<Double, Discretisation> mesh, Function<Double, Stage> stage) {
     try (workers) {
-      for (List<Double> frequencies : windows()) {
+      for (List<Double> frequencies : windows(mesh)) {
         double first = frequencies.get(0);
-        new BandAttempt(
-                strategies.get(0),
-                sweep.mesh(first),
-                first > 0 ? Stage.START : Stage.OWN,
-                frequencies)
+        new BandAttempt(strategies.get(0), mesh.apply(first), stage.apply(first), frequencies)
             .start();
       }
       while (!pending.isEmpty()) {
@@ -107,13 +113,13 @@ final class SweepRun {
   }
 
   /** Divides the frequencies of each mesh into equal parts. 0 Hz is a limit, and stands alone. */
-  private List<List<Double>> windows() {
+  private List<List<Double>> windows(Function<Double, Discretisation> mesh) {
     List<Double> all = sweep.frequencies();
     List<List<Double>> windows = new ArrayList<>();
     for (int first = 0, end = 1; first < all.size(); first = end++) {
       while (end < all.size()
           && all.get(first) > 0
-          && sweep.mesh(all.get(end)) == sweep.mesh(all.get(first))) {
+          && mesh.apply(all.get(end)) == mesh.apply(all.get(first))) {
         end++;
       }
       int parts = InterpolatedBand.partsOf(all.subList(first, end));
@@ -151,7 +157,7 @@ final class SweepRun {
   }
 
   private SweepResult result(StrategyDescriptor strategy) {
-    return new SweepResult(sweep, strategy, samples.get(strategy));
+    return new SweepResult(sweep, strategy, samples.get(strategy), meshes);
   }
 
   /** Neighbouring frequencies that one strategy tries on one mesh. */
@@ -223,6 +229,7 @@ final class SweepRun {
 
     private void publish(Sample sample) {
       accepted.add(sample.frequency());
+      meshes.put(sample.frequency(), mesh);
       samples.get(strategy).add(sample);
       done += cost(sample.frequency());
       monitor.solved(strategy, sample);

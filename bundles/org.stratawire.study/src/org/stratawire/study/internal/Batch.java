@@ -74,9 +74,9 @@ public final class Batch {
         whole.timings());
   }
 
-  /** Returns a monitor with the threads of another, which tells it nothing of its progress. */
-  public static RunMonitor silent(RunMonitor whole) {
-    return new Part(threads(whole), done -> {}, phase -> {}, whole::isCancelled, whole.timings());
+  /** Returns the monitor of some work within a run, with some threads and no share of progress. */
+  public static RunMonitor within(RunMonitor whole, int threads) {
+    return new Part(threads, done -> {}, phase -> {}, whole::isCancelled, whole.timings());
   }
 
   /**

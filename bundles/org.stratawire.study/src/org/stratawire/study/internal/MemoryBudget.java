@@ -19,7 +19,8 @@ public final class MemoryBudget {
 
   private MemoryBudget() {}
 
-  private static long available() {
+  /** Returns how many bytes all solves may take together. */
+  public static long available() {
     return Runtime.getRuntime().maxMemory() - RESERVED;
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.study.Deviation;
@@ -29,7 +30,8 @@ final class SweepTabulation implements Tabulation {
   }
 
   @Override
-  public List<Reading> differences(StudyResult result, StudyResult reference) {
+  public List<Reading> differences(
+      StudyResult result, StudyResult reference, Predicate<Reading> counts) {
     List<Deviation> deviations = Deviation.between((SweepResult) result, (SweepResult) reference);
     return List.of(
         error("rms_error_percent", deviations, Deviation::rmsPercent),

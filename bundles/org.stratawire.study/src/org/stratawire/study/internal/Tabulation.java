@@ -1,6 +1,7 @@
 package org.stratawire.study.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Study;
@@ -27,14 +28,20 @@ public interface Tabulation {
     return result.readings();
   }
 
-  /** Returns how far a result is from that of a reference on the same mesh, in percent. */
-  default List<Reading> differences(StudyResult result, StudyResult reference) {
+  /**
+   * Returns how far a result is from that of a reference on the same mesh, in percent.
+   *
+   * @param counts tells the readings that belong to the variant
+   */
+  default List<Reading> differences(
+      StudyResult result, StudyResult reference, Predicate<Reading> counts) {
     return List.of(
         new Reading(
             "largest_difference_percent",
             "",
             "%",
             Difference.between(result, reference).stream()
+                .filter(each -> counts.test(each.reading()))
                 .mapToDouble(Difference::percent)
                 .max()
                 .orElse(Double.NaN)));
@@ -60,6 +67,11 @@ public interface Tabulation {
    * sources, which are the same for all kinds.
    */
   default boolean leavesSystem(EObject owner, EAttribute attribute) {
+    return false;
+  }
+
+  /** Returns whether {@link Computation#solveFromMeshOf} refines the mesh where it must. */
+  default boolean refinesSharedMesh() {
     return false;
   }
 }

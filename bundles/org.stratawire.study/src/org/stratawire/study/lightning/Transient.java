@@ -168,7 +168,8 @@ public final class Transient extends Computation {
   @Override
   public StudyResult solveOnMeshOf(
       StudyResult reference, StrategyDescriptor strategy, RunMonitor monitor) {
-    return reference.computation().solve(strategy, monitor);
+    Transient other = ((TransientResult) reference).computation();
+    return new Transient(this, other.grid, other.mesh).solve(strategy, monitor);
   }
 
   /** Returns how far the bandwidth may move a signal, as a share of its peak. */

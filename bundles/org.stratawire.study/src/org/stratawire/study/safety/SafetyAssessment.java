@@ -88,10 +88,20 @@ public final class SafetyAssessment extends Computation {
 
   @Override
   public SafetyResult solve(StrategyDescriptor strategy, RunMonitor monitor) {
-    requireAcceptance(strategy);
+    return solveFrom(mesh, strategy, monitor);
+  }
 
-    Discretisation on = mesh;
-    for (int number = 0; ; number++) {
+  @Override
+  public SafetyResult solveFromMeshOf(
+      StudyResult other, StrategyDescriptor strategy, RunMonitor monitor) {
+    return solveFrom(((SafetyResult) other).mesh(), strategy, monitor);
+  }
+
+  private SafetyResult solveFrom(
+      Discretisation start, StrategyDescriptor strategy, RunMonitor monitor) {
+    requireAcceptance(strategy);
+    Discretisation on = start;
+    for (int number = start.refinements(); ; number++) {
       boolean early = number < EARLY_ROUNDS;
       monitor.entered(
           "solving mesh " + (number + 1) + " with " + on.segments().size() + " segments");

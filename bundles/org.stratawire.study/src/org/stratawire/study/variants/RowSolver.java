@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyException;
@@ -17,16 +19,14 @@ import org.stratawire.model.validation.internal.FindingGroup;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
-import org.stratawire.study.Computation;
 import org.stratawire.study.Reading;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.SolveException;
-import org.stratawire.study.Studies;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.Tabulation;
 import org.stratawire.study.variants.Outcome.State;
 
-/** Solves a variant with some strategies, and keeps its row. Any thread may use it. */
+/** Solves a variant with some strategies, and makes its row. Any thread may use it. */
 final class RowSolver {
   private final VariantStudy study;
   private final List<StrategyDescriptor> strategies;
@@ -44,9 +44,10 @@ final class RowSolver {
   }
 
   /**
-   * Returns the row of a variant. What goes wrong becomes its reason, unless the run is cancelled.
+   * Returns the row of a variant, on the system of its family if that serves. What goes wrong
+   * becomes its reason, unless the run is cancelled.
    */
-  VariantRow solve(Variant variant, RunMonitor monitor) {
+  VariantRow solve(Variant variant, Optional<SharedSystem> family, RunMonitor monitor) {
     try {
       Study own = variant.study();
       List<Finding> findings =
@@ -57,7 +58,17 @@ final class RowSolver {
       List<String> doubts =
           FindingGroup.messages(
               findings.stream().filter(each -> !study.warnsOf(each.message())).toList());
-      return solveAlone(variant, own, doubts, monitor);
+      Optional<StudyResult> shared =
+          family.flatMap(system -> system.solve(variant.study(), monitor));
+      StudyResult reference =
+          shared.orElseGet(() -> study.prepare(own).solve(strategies(own).get(0), monitor));
+      return new VariantRow(
+          variant.index(),
+          variant.inputs(),
+          reference.computation().listedFrequencies().stream()
+              .mapToDouble(Double::doubleValue)
+              .toArray(),
+          outcomes(reference, family.filter(any -> shared.isPresent()), doubts, monitor));
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException failure) {
@@ -69,52 +80,41 @@ final class RowSolver {
     }
   }
 
-  private VariantRow solveAlone(
-      Variant variant, Study own, List<String> doubts, RunMonitor monitor) {
-    Computation computation = prepare(own);
-    StudyResult reference = computation.solve(strategies(own).get(0), monitor);
-    return row(variant, reference, doubts, monitor);
-  }
-
-  /** Meshes a variant's study, which it changes. */
-  Computation prepare(Study own) {
-    kind.spare(own);
-    Computation computation = Studies.prepare(own, study.accuracy());
-    return study.interpolates() ? computation : computation.withoutInterpolation();
-  }
-
+  /** Returns the strategies of a variant's study, the reference first. */
   List<StrategyDescriptor> strategies(Study own) {
     return choice
         .map(registry -> List.of(CaseCheck.strategy(registry, own.getStrategy())))
         .orElse(strategies);
   }
 
-  private VariantRow row(
-      Variant variant, StudyResult reference, List<String> doubts, RunMonitor monitor) {
-    Computation computation = reference.computation();
-    List<Outcome> outcomes = new ArrayList<>(List.of(outcome(reference, List.of(), doubts)));
+  private List<Outcome> outcomes(
+      StudyResult reference,
+      Optional<SharedSystem> shared,
+      List<String> doubts,
+      RunMonitor monitor) {
+    Predicate<Reading> own = reading -> shared.isEmpty() || shared.get().isOwn(reading);
+    BiFunction<StudyResult, List<Reading>, Outcome> solved =
+        (result, differences) ->
+            new Outcome(
+                State.SOLVED,
+                kind.verdict(result),
+                Measure.of(kind.row(result).stream().filter(own).toList()),
+                Measure.of(differences),
+                Stream.concat(
+                        doubts.stream(),
+                        (shared.isPresent() ? shared.get().warnings(result) : result.warnings())
+                            .stream())
+                    .toList());
+    List<Outcome> outcomes = new ArrayList<>(List.of(solved.apply(reference, List.of())));
     for (StrategyDescriptor other : strategies.subList(1, strategies.size())) {
       try {
-        StudyResult result = computation.solveOnMeshOf(reference, other, monitor);
-        outcomes.add(outcome(result, kind.differences(result, reference), doubts));
+        StudyResult result = reference.computation().solveOnMeshOf(reference, other, monitor);
+        outcomes.add(solved.apply(result, kind.differences(result, reference, own)));
       } catch (InputException | SolveException | StrategyException failure) {
         outcomes.add(unsolved(failure));
       }
     }
-    return new VariantRow(
-        variant.index(),
-        variant.inputs(),
-        computation.listedFrequencies().stream().mapToDouble(Double::doubleValue).toArray(),
-        outcomes);
-  }
-
-  private Outcome outcome(StudyResult result, List<Reading> differences, List<String> doubts) {
-    return new Outcome(
-        State.SOLVED,
-        kind.verdict(result),
-        Measure.of(kind.row(result)),
-        Measure.of(differences),
-        Stream.concat(doubts.stream(), result.warnings().stream()).toList());
+    return outcomes;
   }
 
   private static Outcome unsolved(RuntimeException failure) {

@@ -1,22 +1,27 @@
 package org.stratawire.study.variants;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.Study;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.SolveException;
 import org.stratawire.study.internal.Batch;
+import org.stratawire.study.internal.MemoryBudget;
 
 /**
  * One run of a parameter study with some strategies, and the store of its finished variants.
@@ -29,6 +34,9 @@ import org.stratawire.study.internal.Batch;
  * <p>A failure to read or write the store is a {@link SolveException}.
  */
 public final class VariantRun {
+  /** The share of the memory that the matrices of families may keep. */
+  private static final double KEPT_SHARE = 0.4;
+
   private final VariantStudy study;
   private final List<StrategyDescriptor> strategies;
   private final Variants variants;
@@ -120,13 +128,42 @@ public final class VariantRun {
           kept + " of " + (to - from) + " variants are taken from an earlier run of the same case");
     }
     var done = new AtomicInteger(kept);
-    Batch.drain(
-        open.stream().iterator(),
-        open.cardinality(),
-        (position, own) -> {
-          store.write(solver.solve(variants.get(variantAt(position)), Batch.silent(own)));
-          own.progressed((double) done.incrementAndGet() / (to - from));
+    BiConsumer<VariantRow, RunMonitor> finish =
+        (row, lane) -> {
+          store.write(row);
+          lane.progressed((double) done.incrementAndGet() / (to - from));
           monitor.reached(() -> List.copyOf(VariantResults.of(this)));
+        };
+    Supplier<IntStream> starts =
+        () -> IntStream.iterate(from, position -> position < to, this::endOfFamily);
+    // From the whole range, so that a run which goes on divides its sums as the first one did.
+    int lanes = (int) Math.max(1, Math.min(Batch.threads(monitor), starts.get().count()));
+    int threads = Batch.threads(monitor) / lanes;
+    Batch.drain(
+        starts.get().iterator(),
+        lanes,
+        (start, lane) -> {
+          int end = Math.min(to, endOfFamily(start));
+          int[] positions = IntStream.range(start, end).filter(open::get).toArray();
+          if (positions.length > 0) {
+            Optional<SharedSystem> shared =
+                share(order.familyAt(start), lanes, forOneSolve(lane, threads));
+            try {
+              Batch.drain(
+                  Arrays.stream(positions).iterator(),
+                  positions.length,
+                  (position, own) ->
+                      finish.accept(
+                          solver.solve(
+                              variants.get(variantAt(position)),
+                              shared,
+                              forOneSolve(own, threads / Math.min(threads, end - start))),
+                          own),
+                  lane);
+            } finally {
+              shared.ifPresent(SharedSystem::close);
+            }
+          }
         },
         monitor);
   }
@@ -169,5 +206,33 @@ public final class VariantRun {
             path ->
                 path.attribute() == CasePackage.Literals.STUDY__STRATEGY
                     && path.owner(model) == model.getStudies().get(variants.solvedStudy()));
+  }
+
+  private Optional<SharedSystem> share(WorkOrder.Family family, int lanes, RunMonitor monitor) {
+    if (family.to() - family.from() == 1) {
+      return Optional.empty();
+    }
+    List<Supplier<Study>> byPlace =
+        order
+            .variantsByPlace(family)
+            .<Supplier<Study>>mapToObj(
+                index ->
+                    () ->
+                        variants.study(variants.settings(variants.steps(index), order::shapesMesh)))
+            .toList();
+    return SharedSystem.open(
+        study,
+        byPlace,
+        solver::strategies,
+        (long) (KEPT_SHARE * MemoryBudget.available() / lanes),
+        monitor);
+  }
+
+  /**
+   * The number of threads changes the rounding of sums. So a small solve has one, and gives the
+   * same digits on any number of cores.
+   */
+  private RunMonitor forOneSolve(RunMonitor monitor, int threads) {
+    return Batch.within(monitor, study.isSmall() ? 1 : threads);
   }
 }

@@ -35,6 +35,9 @@ import org.stratawire.study.internal.Tabulation;
 public final class VariantStudy extends Computation {
   private static final String STORES = ".variants";
 
+  /** A sum of squared unknowns. */
+  private static final double SMALL_WORK = 2e7;
+
   /** The study in a copy of its case, which nothing changes. */
   private final ParameterStudy study;
 
@@ -158,12 +161,20 @@ public final class VariantStudy extends Computation {
     stores.ifPresent(VariantStore::delete);
   }
 
-  Tabulation tabulation() {
-    return tabulation;
+  /** Meshes the study of a variant, for no more than its row needs. */
+  Computation prepare(Study variant) {
+    tabulation.spare(variant);
+    Computation computation = Studies.prepare(variant, accuracy());
+    return interpolates ? computation : computation.withoutInterpolation();
   }
 
-  boolean interpolates() {
-    return interpolates;
+  /** Returns whether one variant takes no more than a few seconds on one thread. */
+  boolean isSmall() {
+    return unvaried.solves() * Math.pow(finestMesh().unknowns(), 2) < SMALL_WORK;
+  }
+
+  Tabulation tabulation() {
+    return tabulation;
   }
 
   /** Returns the column that the user has asked to plot. */

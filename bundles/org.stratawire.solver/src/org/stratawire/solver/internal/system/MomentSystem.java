@@ -3,6 +3,7 @@ package org.stratawire.solver.internal.system;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Gap;
@@ -24,6 +25,8 @@ public final class MomentSystem implements AutoCloseable {
   final InternalImpedance metal;
 
   private final SystemSolver solver;
+  private final AtomicInteger users = new AtomicInteger(1);
+  private volatile boolean prepared;
 
   /**
    * The solution for one drive.
@@ -50,9 +53,12 @@ public final class MomentSystem implements AutoCloseable {
     return DenseSolver.bytes(basis);
   }
 
-  /** Prepares the solver, and solves for some drives. Call it once. */
+  /** Solves for some drives. The first call prepares the solver, and must end before any other. */
   public List<Answer> solve(List<List<Complex>> drives, Effort effort) {
-    solver.prepare(effort);
+    if (!prepared) {
+      solver.prepare(effort);
+      prepared = true;
+    }
     return answers(drives, new double[2 * basis.size()]);
   }
 
@@ -66,12 +72,19 @@ public final class MomentSystem implements AutoCloseable {
     return answers(List.of(drive), impressed).get(0);
   }
 
-  @Override
-  public void close() {
-    solver.close();
+  /** Adds a user. The system is freed when each of them has closed it. */
+  public void share() {
+    users.incrementAndGet();
   }
 
-  private List<Answer> answers(List<List<Complex>> drives, double[] impressed) {
+  @Override
+  public void close() {
+    if (users.decrementAndGet() == 0) {
+      solver.close();
+    }
+  }
+
+  private synchronized List<Answer> answers(List<List<Complex>> drives, double[] impressed) {
     List<SystemSolver.Sides> sides = drives.stream().map(drive -> sides(drive, impressed)).toList();
     List<List<Complex>> voltages = solver.solve(sides);
     return IntStream.range(0, drives.size())

@@ -69,4 +69,9 @@ final class SafetyTabulation implements Tabulation {
         || (owner instanceof Study || owner.eContainer() instanceof Study)
             && !OF_SYSTEM.contains(attribute);
   }
+
+  @Override
+  public boolean refinesSharedMesh() {
+    return true;
+  }
 }
