@@ -32,4 +32,12 @@ public final class NumberText {
         ? quantity(value / 1e3, "") + " k" + unit.replace("ohm", "Ω")
         : (Literals.format(value, 4) + " " + unit.replace("ohm", "Ω")).strip();
   }
+
+  /** Returns an impedance as R + jX, with its unit. */
+  public static String impedance(double resistance, double reactance) {
+    return Literals.format(resistance, 4)
+        + (reactance < 0 ? " − j" : " + j")
+        + Literals.format(Math.abs(reactance), 4)
+        + " Ω";
+  }
 }

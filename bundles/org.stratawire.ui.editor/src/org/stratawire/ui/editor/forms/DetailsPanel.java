@@ -18,6 +18,7 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.stratawire.model.Background;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Layer;
+import org.stratawire.model.PowerLine;
 import org.stratawire.model.Source;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Attributes;
@@ -26,6 +27,7 @@ import org.stratawire.ui.common.Palette;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.editor.actions.CaseClipboard;
 import org.stratawire.ui.editor.actions.SelectActions;
+import org.stratawire.ui.editor.safety.LineDialog;
 import org.stratawire.ui.session.CaseSession;
 import org.stratawire.ui.session.objects.AttributeText;
 import org.stratawire.ui.session.objects.CaseSection;
@@ -198,6 +200,11 @@ public final class DetailsPanel {
       page.pane = new DispersionPanel(body, toolkit, layer, reflow);
     } else if (object instanceof Background background) {
       page.pane = new BackgroundPanel(body, toolkit, session, background, reflow);
+    } else if (object instanceof PowerLine line) {
+      link(
+          "Impedances from dimensions...",
+          "line.dimensions",
+          () -> new LineDialog(form.getShell(), session, line).open());
     } else if (object instanceof Source source) {
       page.pane = new WaveformPanel(body, toolkit, session, source, this::explain, reflow);
     }

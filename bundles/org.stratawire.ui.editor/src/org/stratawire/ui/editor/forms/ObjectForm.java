@@ -35,6 +35,7 @@ import org.stratawire.geometry.Point;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
+import org.stratawire.model.PowerLine;
 import org.stratawire.model.Study;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
@@ -301,6 +302,7 @@ final class ObjectForm {
     boolean tall =
         attribute.getEType() == CasePackage.Literals.POINT_LIST
             || attribute.getEType() == CasePackage.Literals.REAL_LIST
+                && !(object instanceof PowerLine)
             || attribute == CasePackage.Literals.CASE__DESCRIPTION;
     Label caption =
         caption(label + (tall && !unit.isEmpty() ? " (" + unit + ")" : ""), tall ? 3 : 1);

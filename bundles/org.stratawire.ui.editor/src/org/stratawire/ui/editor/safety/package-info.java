@@ -1,0 +1,2 @@
+/** The dialogs that only safety studies need. */
+package org.stratawire.ui.editor.safety;
