@@ -1,6 +1,8 @@
 package org.stratawire.cli;
 
 import java.io.PrintWriter;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stratawire.model.text.UserText;
@@ -10,6 +12,10 @@ import org.stratawire.study.StudyResult;
 /** The short tables that commands print. They are plain ASCII but for the user's own names. */
 final class SummaryPrinter {
   static final int MOST_ROWS = 12;
+
+  private static final Map<String, String> SPELLED =
+      Map.of("Ω·m", "ohm m", "Ω", "ohm", "mm²", "mm2", "Λ", "Lambda", "K_φ", "K_phi");
+  private static final Pattern NAME_OR_UNIT = Pattern.compile("(?<= )'[^']*'|Ω·m|Ω|mm²|Λ|K_φ");
 
   private SummaryPrinter() {}
 
@@ -48,11 +54,10 @@ final class SummaryPrinter {
                     .collect(Collectors.joining())));
   }
 
+  /** Spells the units out. A name in quotes stays as it is. */
   private static String plain(String text) {
-    return text.replace("Ω·m", "ohm m")
-        .replace("Ω", "ohm")
-        .replace("Λ", "Lambda")
-        .replace("K_φ", "K_phi")
-        .replace("mm²", "mm2");
+    return NAME_OR_UNIT
+        .matcher(text)
+        .replaceAll(found -> SPELLED.getOrDefault(found.group(), "$0"));
   }
 }
