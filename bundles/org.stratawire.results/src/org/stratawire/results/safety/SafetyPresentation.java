@@ -12,7 +12,7 @@ import org.stratawire.model.SafetyStudy;
 import org.stratawire.model.Study;
 import org.stratawire.model.internal.standard.SafetyCriterion;
 import org.stratawire.model.text.NumberText;
-import org.stratawire.model.validation.Labels;
+import org.stratawire.model.value.Literals;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
@@ -31,6 +31,7 @@ import org.stratawire.study.contour.Contour;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
 import org.stratawire.study.safety.internal.FaultFindings;
+import org.stratawire.study.safety.internal.RequiredSection;
 
 /** The result of a safety study as people see it. */
 record SafetyPresentation(SafetyResult result) implements Presentation {
@@ -142,7 +143,11 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
 
   @Override
   public Optional<String> verdictWarning() {
-    return result.fault().warning().map(Labels::sentence);
+    return result
+        .fault()
+        .tightest()
+        .filter(RequiredSection::isTooThin)
+        .map(worst -> "Conductor " + Literals.quote(worst.label()) + " is too thin for the fault.");
   }
 
   @Override

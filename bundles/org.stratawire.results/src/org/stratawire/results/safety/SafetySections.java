@@ -3,14 +3,12 @@ package org.stratawire.results.safety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.stratawire.model.value.Literals;
 import org.stratawire.results.ReportSection;
 import org.stratawire.results.ReportSection.Illustration;
 import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
 import org.stratawire.results.plot.PlaceMark;
-import org.stratawire.study.safety.Exposure;
 import org.stratawire.study.safety.SafetyResult;
 
 /** The sections that a safety study adds to the report. */
@@ -23,8 +21,10 @@ record SafetySections(SafetyResult result) {
             "Summary",
             new Illustration("touch-voltage.png", "The touch voltage against its limit.")));
     all.add(scope());
+    all.add(new FaultSections(result).current());
+    all.add(new FaultSections(result).sizing());
     all.add(rise());
-    all.add(limits());
+    all.add(LimitsSection.of(result));
     all.add(voltages());
     all.add(failingPlaces());
     all.addAll(new SurroundingsOutputs(result).sections());
@@ -52,18 +52,6 @@ record SafetySections(SafetyResult result) {
         new Illustration(
             "leakage.png",
             "The current that passes between each metre of metal and the soil. A dot shows the mean along a rod or a post."));
-  }
-
-  private ReportSection limits() {
-    Exposure exposure = result.verdict().exposure();
-    return new ReportSection(
-        Topic.LIMITS,
-        "Limits",
-        new Paragraph(
-            exposure.criterion().explanation()
-                + " The derating factor is Cs = "
-                + Literals.format(exposure.derating(), 3)
-                + "."));
   }
 
   private ReportSection voltages() {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
 import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.model.internal.standard.Ieee80;
+import org.stratawire.model.internal.standard.SafetyCriterion;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.ErrorAnalysis;
@@ -266,6 +268,10 @@ public final class SafetyResult implements StudyResult {
     Map<String, String> method = new LinkedHashMap<>();
     method.put("mesh", mesh().segments().size() + " segments");
     method.put("frequency", Frequency.format(study.settings().frequency()));
+    SafetyCriterion criterion = study.settings().exposure().criterion();
+    if (!(criterion instanceof Ieee80)) {
+      method.put("limits of", criterion.name());
+    }
     return method;
   }
 

@@ -1,6 +1,5 @@
 package org.stratawire.ui.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -130,16 +129,16 @@ final class VerdictPanel {
       placesPage.setEnabled(!marks.isEmpty());
       turnTo(!marks.isEmpty());
     }
-    List<String> sentences = new ArrayList<>();
-    if (!judged.passes()) {
-      sentences.add(
-          judged.remedies().stream()
-              .map(Widgets::unbroken)
-              .collect(Collectors.joining("; or ", "It would just pass with ", ".")));
-    }
-    sentences.addAll(judged.remarks());
-    remedies.setText(String.join(" ", sentences));
-    Widgets.reveal(remedies, !sentences.isEmpty());
+    // There is room for the standard's remarks only when no remedies are needed.
+    String remarks = String.join(" ", judged.remarks());
+    verdict.setToolTipText(remarks.isEmpty() ? null : remarks);
+    remedies.setText(
+        judged.passes()
+            ? remarks
+            : judged.remedies().stream()
+                .map(Widgets::unbroken)
+                .collect(Collectors.joining("; or ", "It would just pass with ", ".")));
+    Widgets.reveal(remedies, !remedies.getText().isEmpty());
     control.layout(true, true);
   }
 

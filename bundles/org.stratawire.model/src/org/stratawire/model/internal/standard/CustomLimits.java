@@ -9,7 +9,7 @@ package org.stratawire.model.internal.standard;
 public record CustomLimits(double touch, double step) implements SafetyCriterion {
   @Override
   public String name() {
-    return "custom limits";
+    return "this study";
   }
 
   @Override
@@ -24,7 +24,7 @@ public record CustomLimits(double touch, double step) implements SafetyCriterion
 
   @Override
   public String touchWorking(Shock shock) {
-    return "given in the study";
+    return "Given in the study";
   }
 
   @Override

@@ -56,9 +56,9 @@ public record FaultFindings(
 
   /** Returns a warning if any conductor is too thin. */
   public Optional<String> warning() {
-    long others = sections.stream().filter(each -> each.share() > 1).count() - 1;
+    long others = sections.stream().filter(RequiredSection::isTooThin).count() - 1;
     return tightest()
-        .filter(worst -> worst.share() > 1)
+        .filter(RequiredSection::isTooThin)
         .map(
             worst ->
                 "conductor "

@@ -19,4 +19,9 @@ public record RequiredSection(
   public String label() {
     return conductor + (make.role().isEmpty() ? "" : " (" + make.role() + ")");
   }
+
+  /** Returns whether it has less than it needs. */
+  public boolean isTooThin() {
+    return share() > 1;
+  }
 }
