@@ -172,7 +172,9 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
 
   @Override
   public boolean ignores(Study study, EAttribute attribute) {
-    SafetyStudy given = (SafetyStudy) study;
+    if (!(study instanceof SafetyStudy given)) {
+      return false;
+    }
     SafetyCriterion criterion = SafetyCriterion.of(given);
     boolean custom = given.getStandard() == SafetyStandard.CUSTOM;
     return switch (attribute.getName()) {

@@ -78,21 +78,24 @@ public final class Region {
 
   /** Returns what is left without another region, if anything is. */
   Optional<Region> without(Region other) {
-    return Optional.of(OverlayNGRobust.overlay(shape, other.shape, OverlayNG.DIFFERENCE))
-        .filter(rest -> rest.getArea() > 0)
-        .map(Region::new);
+    return overlaid(other, OverlayNG.DIFFERENCE);
   }
 
   Region with(Region other) {
-    return union(Stream.of(shape, other.shape));
+    return overlaid(other, OverlayNG.UNION).orElse(this);
   }
 
   /** Returns the ground that it shares with another region. A common edge is no ground. */
   Optional<Region> sharedWith(Region other) {
-    Geometry shared = OverlayNGRobust.overlay(shape, other.shape, OverlayNG.INTERSECTION);
+    return overlaid(other, OverlayNG.INTERSECTION);
+  }
+
+  /** Keeps the polygons of an overlay, without the lines and hairs that common edges leave. */
+  private Optional<Region> overlaid(Region other, int operation) {
+    Geometry result = OverlayNGRobust.overlay(shape, other.shape, operation);
     Polygon[] wide =
-        IntStream.range(0, shared.getNumGeometries())
-            .mapToObj(shared::getGeometryN)
+        IntStream.range(0, result.getNumGeometries())
+            .mapToObj(result::getGeometryN)
             .filter(part -> part.getArea() > 1e-6 * part.getLength())
             .map(Polygon.class::cast)
             .toArray(Polygon[]::new);

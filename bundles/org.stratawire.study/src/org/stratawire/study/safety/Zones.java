@@ -87,33 +87,45 @@ final class Zones {
         .allMatch(each -> hazard.on(hazard.region(), each, "").limit() == hazard.limit())) {
       return List.of(hazard);
     }
-    Region all = grounds.values().stream().reduce(Region::with).orElseThrow();
-    Optional<Region> outside = hazard.region().without(all);
-    // A sliver that is left beside an area is a slip of the hand, and goes to that area.
-    Optional<Region> nearRest =
-        hazard
-            .region()
-            .without(all.widened(SitePlan.DRAWING_TOLERANCE))
-            .map(far -> far.widened(2 * SitePlan.DRAWING_TOLERANCE));
-    Optional<Region> slivers =
-        nearRest.isEmpty() ? outside : outside.flatMap(each -> each.without(nearRest.get()));
+    Map<Exposure, Region> widened = new LinkedHashMap<>();
+    grounds.forEach(
+        (exposure, ground) -> widened.put(exposure, ground.widened(SitePlan.DRAWING_TOLERANCE)));
+    Optional<Region> outside =
+        hazard.region().without(union(grounds.values().stream()).orElseThrow());
+    Optional<Region> band =
+        sliverBand(hazard.region(), union(widened.values().stream()).orElseThrow());
+    Optional<Region> slivers = band.flatMap(each -> outside.flatMap(each::sharedWith));
+    Optional<Region> rest =
+        band.isEmpty() ? outside : outside.flatMap(each -> each.without(band.get()));
     List<Hazard> parts = new ArrayList<>();
-    Stream.concat(
-            nearRest.flatMap(near -> outside.flatMap(near::sharedWith)).stream(),
-            plain.stream().flatMap(each -> each.sharedWith(hazard.region()).stream()))
-        .reduce(Region::with)
-        .ifPresent(rest -> parts.add(hazard.on(rest, usual, REST)));
+    union(
+            Stream.concat(rest.stream(), plain.stream())
+                .flatMap(each -> each.sharedWith(hazard.region()).stream()))
+        .ifPresent(own -> parts.add(hazard.on(own, usual, REST)));
     grounds.forEach(
         (exposure, ground) ->
-            Stream.concat(
-                    ground.sharedWith(hazard.region()).stream(),
-                    slivers
-                        .flatMap(ground.widened(SitePlan.DRAWING_TOLERANCE)::sharedWith)
-                        .stream())
-                .reduce(Region::with)
+            union(
+                    Stream.concat(
+                        ground.sharedWith(hazard.region()).stream(),
+                        slivers.flatMap(widened.get(exposure)::sharedWith).stream()))
                 .ifPresent(
                     own -> parts.add(hazard.on(own, exposure, "in " + names.get(exposure)))));
     return parts.isEmpty() ? List.of(hazard) : parts;
+  }
+
+  /**
+   * Returns where some widened areas are not beside open ground. What is left of a region there is
+   * a sliver from a slip of the hand, and goes to the area.
+   */
+  private static Optional<Region> sliverBand(Region region, Region widened) {
+    Optional<Region> open = region.without(widened);
+    return open.isEmpty()
+        ? Optional.of(widened)
+        : widened.without(open.get().widened(2 * SitePlan.DRAWING_TOLERANCE));
+  }
+
+  private static Optional<Region> union(Stream<Region> regions) {
+    return regions.reduce(Region::with);
   }
 
   private static boolean isWithin(Region inner, Region outer) {
