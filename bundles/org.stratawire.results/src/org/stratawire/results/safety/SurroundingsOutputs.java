@@ -60,7 +60,11 @@ record SurroundingsOutputs(SafetyResult result) {
    * limit.
    */
   Optional<String> remark() {
-    double limit = result.verdict().exposure().touchLimit();
+    // The surface layer of an area does not reach to the far end.
+    double limit =
+        Math.min(
+            result.verdict().exposure().touchLimit(),
+            result.computation().settings().exposure().touchLimit());
     return transferred().stream()
         .filter(
             each ->

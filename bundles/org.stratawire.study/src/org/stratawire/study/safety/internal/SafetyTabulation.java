@@ -36,8 +36,8 @@ final class SafetyTabulation implements Tabulation {
         .fault()
         .tightest()
         .ifPresent(each -> row.add(new Reading("required_section", "", "mm2", each.required())));
-    row.add(new Reading("touch_limit", "", "V", verdict.exposure().touchLimit()));
-    row.add(new Reading("step_limit", "", "V", verdict.exposure().stepLimit()));
+    row.add(new Reading("touch_limit", "", "V", limitOf((SafetyResult) result, "worst_touch")));
+    row.add(new Reading("step_limit", "", "V", limitOf((SafetyResult) result, "worst_step")));
     row.add(new Reading(MARGIN, "", "%", verdict.marginPercent()));
     row.add(
         new Reading(
@@ -73,5 +73,14 @@ final class SafetyTabulation implements Tabulation {
   @Override
   public boolean refinesSharedMesh() {
     return true;
+  }
+
+  /** Areas may have limits of their own, so this is the limit at the place of a worst voltage. */
+  private static double limitOf(SafetyResult result, String quantity) {
+    return result.rows().stream()
+        .filter(each -> each.reading().quantity().equals(quantity))
+        .findFirst()
+        .orElseThrow()
+        .limit();
   }
 }
