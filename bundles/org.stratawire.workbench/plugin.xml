@@ -62,6 +62,7 @@
     <command id="org.stratawire.compare" name="Compare"/>
     <command id="org.stratawire.cancel" name="Cancel"/>
     <command id="org.stratawire.pin" name="Pin Results"/>
+    <command id="org.stratawire.kernels" name="Kernels"/>
     <command id="org.stratawire.fillWithDrawing" name="Drawing Fills the Window"/>
     <command id="org.stratawire.fillWithPane" name="Pane Fills the Window"/>
     <command id="org.stratawire.resetLayout" name="Reset Layout"/>
@@ -110,6 +111,7 @@
     <key schemeId="org.stratawire.keys" sequence="F11" commandId="org.stratawire.fillWithDrawing"/>
     <key schemeId="org.stratawire.keys" sequence="M1+M" commandId="org.stratawire.fillWithPane"/>
     <key schemeId="org.stratawire.keys" sequence="F6" commandId="org.stratawire.nextPane"/>
+    <key schemeId="org.stratawire.keys" sequence="F7" commandId="org.stratawire.kernels"/>
     <key schemeId="org.stratawire.keys" sequence="M1+TAB" commandId="org.stratawire.nextCase"/>
     <key schemeId="org.stratawire.keys" sequence="F8" commandId="org.stratawire.nextProblem"/>
     <key schemeId="org.stratawire.keys" sequence="F1" commandId="org.stratawire.manual"/>
@@ -181,6 +183,7 @@
         <command commandId="org.stratawire.cancel" label="Cancel" mnemonic="a"/>
         <separator name="s3" visible="true"/>
         <command commandId="org.stratawire.pin" label="Pin Results" mnemonic="P"/>
+        <command commandId="org.stratawire.kernels" label="Kernels" mnemonic="K"/>
         <separator name="plugins" visible="true"/>
         <command commandId="org.stratawire.plugins" label="Plug-ins..." mnemonic="l"/>
       </menu>

@@ -90,7 +90,7 @@ final class KernelsCommand implements Callable<Integer> {
 
   private int run(List<StrategyDescriptor> strategies) throws IOException {
     String name = CaseFiles.stem(file);
-    Path folder = out.resolve(UserText.folder(name)).resolve("kernels");
+    Path folder = KernelOutputs.folder(out, name);
     RunCommand.checkWritable(folder);
     Case model = CaseFiles.load(file);
     var site = new KernelSite(model);

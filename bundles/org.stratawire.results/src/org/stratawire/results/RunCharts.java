@@ -1,6 +1,7 @@
 package org.stratawire.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.stratawire.geometry.Line;
 import org.stratawire.results.plot.ComplexPart;
@@ -70,6 +71,15 @@ public interface RunCharts {
    */
   default Optional<String> comparisonQuantity() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the id of the strategy behind each curve, by the curve's label, if a quantity is an
+   * error against frequency. The strategy that errs most at a position comes first. Pinned runs are
+   * left out.
+   */
+  default Map<String, String> erringStrategies(String quantity, double position) {
+    return Map.of();
   }
 
   /** Returns the subject to turn to when the line of the profile changes. */

@@ -32,6 +32,7 @@ import org.stratawire.ui.editor.actions.Arrangement;
 import org.stratawire.ui.editor.actions.CaseClipboard;
 import org.stratawire.ui.editor.actions.SelectActions;
 import org.stratawire.ui.editor.geometry.GeometryView;
+import org.stratawire.ui.results.KernelWindow;
 import org.stratawire.ui.results.ResultsView;
 import org.stratawire.ui.session.CaseSession;
 
@@ -108,6 +109,7 @@ final class CommandHandlers {
         "cancel",
         editor -> editor.session().runs().isRunning(),
         editor -> editor.session().runs().cancel());
+    onCase("kernels", editor -> true, editor -> KernelWindow.open(page()));
     onCase("nextPane", editor -> true, this::nextPane);
     onCase(
         "nextProblem",

@@ -1,10 +1,16 @@
 package org.stratawire.results.frequency;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.stratawire.geometry.Line;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.OverlaidRuns;
@@ -13,6 +19,7 @@ import org.stratawire.results.frequency.SweepPlots.Errors;
 import org.stratawire.results.plot.ComplexPart;
 import org.stratawire.results.plot.Labelled;
 import org.stratawire.results.plot.Plot;
+import org.stratawire.study.Deviation;
 import org.stratawire.study.Sample;
 import org.stratawire.study.SweepResult;
 
@@ -93,19 +100,43 @@ record SweepCharts(OverlaidRuns<SweepResult> runs) implements RunCharts {
     return runs.shown().size() > 1 ? Optional.of(RMS_ERROR) : Optional.empty();
   }
 
+  @Override
+  public Map<String, String> erringStrategies(String quantity, double position) {
+    Map<String, String> strategies = new LinkedHashMap<>();
+    Function<Deviation, OptionalDouble> measure =
+        quantity.equals(RMS_ERROR) ? Deviation::rmsPercent : Deviation::impedancePercent;
+    ToDoubleFunction<Errors> there =
+        each ->
+            each.deviations().stream()
+                .filter(point -> point.frequency() == position)
+                .mapToDouble(point -> measure.apply(point).orElse(0))
+                .sum();
+    for (Labelled<List<SweepResult>> run : runs.runs()) {
+      if (run.value().equals(runs.shown())
+          && List.of(RMS_ERROR, IMPEDANCE_ERROR).contains(quantity)) {
+        new SweepComparison(run.value())
+            .errors().stream()
+                .sorted(Comparator.comparingDouble(there).reversed())
+                .forEach(each -> strategies.put(label(run, each), each.label()));
+      }
+    }
+    return strategies;
+  }
+
+  private static String label(Labelled<List<SweepResult>> run, Errors errors) {
+    return run.label() + errors.label() + " vs " + run.value().get(0).strategy().id();
+  }
+
   /** A strategy's errors have the colour of its other curves. */
   private List<Errors> errors() {
     List<Errors> errors = new ArrayList<>();
     int firstColour = 0;
     for (Labelled<List<SweepResult>> run : runs.runs()) {
-      String against = " vs " + run.value().get(0).strategy().id();
+
       for (Errors each : new SweepComparison(run.value()).errors()) {
         errors.add(
             new Errors(
-                run.label() + each.label() + against,
-                each.deviations(),
-                firstColour + each.colour(),
-                errors.size()));
+                label(run, each), each.deviations(), firstColour + each.colour(), errors.size()));
       }
       firstColour += run.value().size();
     }

@@ -1,5 +1,6 @@
 package org.stratawire.results.kernels;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.green.Kernel;
 import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.model.text.UserText;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Scoreboard;
 import org.stratawire.results.plot.ComplexPart;
@@ -99,6 +101,11 @@ public record KernelOutputs(KernelComparison kernels) {
             Stream.of(MAGNITUDES, PHASES, ERRORS, IMAGES),
             installed.stream().map(KernelOutputs::imagePlot))
         .toList();
+  }
+
+  /** Returns the folder for the kernels of a case, beside those of its studies. */
+  public static Path folder(Path results, String caseName) {
+    return results.resolve(UserText.folder(caseName)).resolve("kernels");
   }
 
   private static String imagePlot(StrategyDescriptor strategy) {

@@ -3,6 +3,7 @@ package org.stratawire.ui.results;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -97,6 +98,10 @@ final class ChartPanel {
 
   boolean setFocus() {
     return subject.setFocus();
+  }
+
+  void onCurve(ObjDoubleConsumer<Plot.Curve> listener) {
+    chart.onCurve(listener);
   }
 
   boolean hidesZero() {

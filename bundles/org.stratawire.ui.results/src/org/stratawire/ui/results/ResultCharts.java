@@ -3,6 +3,7 @@ package org.stratawire.ui.results;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,10 +11,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.IWorkbenchPage;
 import org.stratawire.geometry.Line;
 import org.stratawire.results.CurrentSnapshot;
 import org.stratawire.results.Presentation;
@@ -38,6 +41,7 @@ final class ResultCharts {
 
   final Composite control;
 
+  private final IWorkbenchPage page;
   private final SashForm sash;
   private final Composite left;
   private final StackLayout stack = new StackLayout();
@@ -48,6 +52,8 @@ final class ResultCharts {
   private final Scale slider;
   private final Label position;
   private final Label readout;
+  private final Button kernels;
+  private Map<String, String> erring = Map.of();
   private CaseRuns runs;
   private List<StudyRun> pinned = List.of();
   private String pointed = "";
@@ -56,7 +62,8 @@ final class ResultCharts {
   private Line drawnProfile;
   private List<Object> drawn = List.of();
 
-  ResultCharts(Composite parent) {
+  ResultCharts(Composite parent, IWorkbenchPage page) {
+    this.page = page;
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
@@ -100,13 +107,20 @@ final class ResultCharts {
                     sash.getWeights()[0],
                     sash.getWeights()[1],
                     leftPercent));
-    Composite footer = Widgets.row(control, 3);
+    Composite footer = Widgets.row(control, 4);
     readout = Widgets.named(new Label(footer, SWT.NONE), "results.readout");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(260, SWT.DEFAULT)
         .applyTo(readout);
+    kernels =
+        Widgets.button(
+            footer,
+            "results.kernels",
+            "Kernels",
+            "Show the kernels of the strategy that errs most at the chosen frequency",
+            () -> showKernels(erring.values().iterator().next(), runs.position()));
     position = Widgets.named(new Label(footer, SWT.RIGHT), "results.frequency");
     position.setText("Current at 0.000000 µs");
     GridDataFactory.swtDefaults()
@@ -158,6 +172,10 @@ final class ResultCharts {
     }
     drawn = wanted;
     Presentation presentation = run.presentation();
+    erring = charts.erringStrategies(spectrum.subject(), runs.position());
+    spectrum.onCurve(
+        erring.isEmpty() ? null : (curve, hertz) -> showKernels(erring.get(curve.label()), hertz));
+    Widgets.reveal(kernels, !erring.isEmpty());
     arrange(charts, presentation);
     if (stack.topControl == spectrum.control()) {
       spectrum.show(
@@ -242,6 +260,13 @@ final class ResultCharts {
     sash.setWeights(percent, 100 - percent);
   }
 
+  /** The strategy is null for a pinned curve, whose earth may be another. */
+  private void showKernels(String strategyId, double hertz) {
+    if (strategyId != null) {
+      KernelWindow.open(page).show(strategyId, runs.run().reference().strategy().id(), hertz);
+    }
+  }
+
   private void placeSlider(List<Double> positions) {
     int found = Collections.binarySearch(positions, runs.position());
     slider.setEnabled(positions.size() > 1);
@@ -263,6 +288,8 @@ final class ResultCharts {
     }
     return spectrum.hidesZero()
         ? "0 Hz is off the logarithmic axis: see the table."
-        : slider.getVisible() ? "Click a point to see the current there." : "";
+        : !erring.isEmpty()
+            ? "Click a curve to see the kernels there."
+            : slider.getVisible() ? "Click a point to see the current there." : "";
   }
 }

@@ -18,12 +18,15 @@ import org.stratawire.model.io.SafeFiles;
 import org.stratawire.model.text.UserText;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.files.ResultFiles;
+import org.stratawire.results.kernels.KernelOutputs;
 import org.stratawire.results.plot.Figure;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.PlotTable;
+import org.stratawire.study.kernels.KernelComparison;
 import org.stratawire.ui.common.FileNames;
 import org.stratawire.ui.session.jobs.BackgroundJob;
 import org.stratawire.ui.session.runs.CaseRuns;
+import org.stratawire.ui.session.runs.InstalledStrategies;
 import org.stratawire.ui.session.runs.StudyRun;
 
 /** Writes plots and results to files that the user names, in the background. */
@@ -74,6 +77,27 @@ final class ResultExport {
               files.write(run.results(), folder);
             }
           });
+    }
+  }
+
+  /** Writes the files of the command {@code kernels}. */
+  static void askForKernels(
+      Shell shell, String caseName, Case model, KernelComparison kernels, Consumer<Path> saved) {
+    var dialog = new DirectoryDialog(shell);
+    dialog.setText("Export Kernels");
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Path folder = KernelOutputs.folder(Path.of(chosen), caseName);
+      inBackground(
+          shell,
+          folder,
+          saved,
+          () ->
+              new ResultFiles(caseName, model, true, ILog.get()::warn)
+                  .write(
+                      new KernelOutputs(kernels).files(caseName),
+                      KernelOutputs.fileNames(InstalledStrategies.registry().all()),
+                      folder));
     }
   }
 

@@ -57,7 +57,7 @@ public final class ResultsView extends ViewPart {
     Widgets.stretch(messages);
     headline = Widgets.named(new Label(root, SWT.WRAP), "results.peaks");
     Widgets.stretch(headline);
-    charts = new ResultCharts(root);
+    charts = new ResultCharts(root, getSite().getPage());
     Widgets.followEditor(getSite().getPage(), root, CaseRuns.class, this::follow);
   }
 

@@ -8,14 +8,13 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.stratawire.ui.common.Widgets;
-import org.stratawire.ui.session.runs.StudyRun;
 
 /** A line that says where results were saved, with a button that opens them. */
 final class SavedNotice {
   private final Composite row;
   private final Label text;
   private Path saved;
-  private StudyRun shown;
+  private Object shown;
 
   SavedNotice(Composite parent) {
     row = Widgets.row(parent, 3);
@@ -40,9 +39,9 @@ final class SavedNotice {
   }
 
   /** Removes the line when other results are shown, or with null none that are current. */
-  void keepFor(StudyRun run) {
-    if (run != shown) {
-      shown = run;
+  void keepFor(Object results) {
+    if (results != shown) {
+      shown = results;
       Widgets.reveal(row, false);
     }
   }

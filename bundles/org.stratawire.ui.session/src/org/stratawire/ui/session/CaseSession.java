@@ -98,6 +98,16 @@ public final class CaseSession {
     return model;
   }
 
+  /** Returns the case's name for results. */
+  public String name() {
+    return name.get();
+  }
+
+  /** Returns whether the case has been closed. */
+  public boolean isClosed() {
+    return closed;
+  }
+
   /** Returns the changes to the structure. */
   public CaseEdits edits() {
     return edits;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
@@ -38,6 +39,9 @@ public final class PlotChart {
   private static final int MARKED_POINTS = 25;
   private static final int CLICK_SLACK = 3;
 
+  /** A click within so many pixels of a point is on its curve. */
+  private static final int CURVE_REACH = 10;
+
   /** About so many pixels go to the vertical axis, with its labels and its title. */
   private static final int AXIS_WIDTH = 75;
 
@@ -48,6 +52,7 @@ public final class PlotChart {
   private final Consumer<String> readout;
   private final DoubleConsumer picked;
   private BiConsumer<Double, Double> pointPicked;
+  private ObjDoubleConsumer<Plot.Curve> curvePicked;
   private boolean embedded;
   private double held;
   private Plot plot;
@@ -118,6 +123,14 @@ public final class PlotChart {
   /** Calls a listener with the x and y of a click on a curve that is points alone. */
   public void onPoint(BiConsumer<Double, Double> listener) {
     pointPicked = listener;
+  }
+
+  /**
+   * Calls a listener with the curve and the x of a click right on a curve, or with null none. A
+   * peak near the click is preferred.
+   */
+  public void onCurve(ObjDoubleConsumer<Plot.Curve> listener) {
+    curvePicked = listener;
   }
 
   /** Keeps the vertical axis up to a value at least. */
@@ -276,7 +289,12 @@ public final class PlotChart {
     Hit hit = nearest(event);
     pressed = null;
     if (!dragged && hit != null) {
+      // Read first, as picking may change the listener.
+      ObjDoubleConsumer<Plot.Curve> listener = isOnCurve(hit, event) ? curvePicked : null;
       picked.accept(hit.curve.x()[hit.index]);
+      if (listener != null) {
+        listener.accept(hit.curve, hit.curve.x()[hit.index]);
+      }
       if (pointPicked != null) {
         pointPicked.accept(hit.curve.x()[hit.index], hit.curve.y()[hit.index]);
       }
@@ -305,6 +323,22 @@ public final class PlotChart {
             + where);
   }
 
+  private boolean isOnCurve(Hit hit, Event event) {
+    return isShown(hit.curve, hit.index)
+        && Math.hypot(
+                x.pixel(hit.curve.x()[hit.index]) - event.x,
+                y.pixel(hit.curve.y()[hit.index]) - event.y)
+            <= CURVE_REACH;
+  }
+
+  private boolean isPeak(Plot.Curve curve, int index) {
+    double[] values = curve.y();
+    return index > 0
+        && index < values.length - 1
+        && plot.y().drawn(values[index])
+            > plot.y().drawn(Math.max(values[index - 1], values[index + 1]));
+  }
+
   /** Distance along x counts most, so that the readout follows the cursor's column. */
   private Hit nearest(Event event) {
     Hit best = null;
@@ -316,6 +350,9 @@ public final class PlotChart {
                 ? Math.hypot(
                     x.pixel(curve.x()[k]) - event.x, 0.1 * (y.pixel(curve.y()[k]) - event.y))
                 : least;
+        if (curvePicked != null && isPeak(curve, k) && isOnCurve(new Hit(curve, k), event)) {
+          distance -= CURVE_REACH;
+        }
         if (distance < least) {
           least = distance;
           best = new Hit(curve, k);
