@@ -34,6 +34,7 @@
     <command id="org.stratawire.converge" name="Check Convergence"/>
     <command id="org.stratawire.copyTable" name="Copy as Table"/>
     <command id="org.stratawire.plugins" name="Plug-ins"/>
+    <command id="org.stratawire.reloadPlugins" name="Reload Plug-ins"/>
     <command id="org.stratawire.close" name="Close"/>
     <command id="org.stratawire.quit" name="Quit"/>
     <command id="org.stratawire.undo" name="Undo"/>
@@ -114,6 +115,7 @@
     <key schemeId="org.stratawire.keys" sequence="F7" commandId="org.stratawire.kernels"/>
     <key schemeId="org.stratawire.keys" sequence="M1+TAB" commandId="org.stratawire.nextCase"/>
     <key schemeId="org.stratawire.keys" sequence="F8" commandId="org.stratawire.nextProblem"/>
+    <key schemeId="org.stratawire.keys" sequence="F9" commandId="org.stratawire.reloadPlugins"/>
     <key schemeId="org.stratawire.keys" sequence="F1" commandId="org.stratawire.manual"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -186,6 +188,7 @@
         <command commandId="org.stratawire.kernels" label="Kernels" mnemonic="K"/>
         <separator name="plugins" visible="true"/>
         <command commandId="org.stratawire.plugins" label="Plug-ins..." mnemonic="l"/>
+        <command commandId="org.stratawire.reloadPlugins" label="Reload Plug-ins" mnemonic="R"/>
       </menu>
       <menu label="&amp;View">
         <command commandId="org.stratawire.fillWithDrawing" label="Drawing Fills the Window" mnemonic="D"/>

@@ -57,6 +57,7 @@ final class CommandHandlers {
     always("import", () -> new CaseOpener().chooseImport());
     always("start", () -> new CaseOpener().showStartPage());
     always("plugins", () -> new PluginsDialog(window.getShell()).open());
+    always("reloadPlugins", new PluginReload(window, layout)::start);
     always("quit", window.getWorkbench()::close);
     always("manual", () -> Manual.open("README"));
     always(

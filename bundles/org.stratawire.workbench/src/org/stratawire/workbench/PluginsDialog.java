@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.IEditorReference;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.io.SafeFiles;
@@ -31,7 +30,6 @@ import org.stratawire.plugins.Dropins;
 import org.stratawire.study.Product;
 import org.stratawire.ui.common.Icons;
 import org.stratawire.ui.common.Widgets;
-import org.stratawire.ui.editor.CaseEditor;
 import org.stratawire.ui.session.jobs.BackgroundJob;
 import org.stratawire.ui.session.runs.InstalledStrategies;
 
@@ -115,7 +113,7 @@ final class PluginsDialog extends Dialog {
     String chosen = dialog.open();
     if (chosen != null) {
       Path jar = Path.of(chosen);
-      Path target = Dropins.userFolder().resolve(jar.getFileName());
+      Path target = PluginCopies.placeOf(jar);
       String question =
           "Install "
               + jar.getFileName()
@@ -131,12 +129,7 @@ final class PluginsDialog extends Dialog {
               "Install",
               "Cancel")
           == 0) {
-        change(
-            () -> {
-              Files.createDirectories(Dropins.userFolder());
-              SafeFiles.replace(target, Files.readAllBytes(jar));
-            },
-            target);
+        change(() -> PluginCopies.install(jar), target);
       }
     }
   }
@@ -152,7 +145,7 @@ final class PluginsDialog extends Dialog {
             "Delete",
             "Cancel")
         == 0) {
-      change(() -> Files.delete(jar), null);
+      change(() -> PluginCopies.remove(jar), null);
     }
   }
 
@@ -228,11 +221,7 @@ final class PluginsDialog extends Dialog {
   }
 
   private void show(List<Row> found, Path toSelect) {
-    for (IEditorReference each : new CaseOpener().page().getEditorReferences()) {
-      if (each.getEditor(false) instanceof CaseEditor editor) {
-        editor.session().strategiesChanged();
-      }
-    }
+    PluginReload.tellCases();
     if (!table.isDisposed()) {
       rows = found;
       table.removeAll();

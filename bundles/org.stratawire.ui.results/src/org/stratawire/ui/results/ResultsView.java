@@ -177,7 +177,7 @@ public final class ResultsView extends ViewPart {
 
   private static String describe(StudyRun run, boolean stale) {
     if (stale) {
-      return "Stale: the case has changed since these results.";
+      return "Stale: the case or a plug-in has changed since these results.";
     }
     return (run.complete() ? "" : "Incomplete. ")
         + "Study "

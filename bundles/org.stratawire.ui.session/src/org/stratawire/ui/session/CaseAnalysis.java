@@ -1,6 +1,7 @@
 package org.stratawire.ui.session;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,7 @@ import org.stratawire.ui.session.runs.RunPlan;
  * @param settings what each of those asks
  * @param computation the chosen study, meshed; or null if that is not possible
  * @param refusals why a strategy declines that study, by its id
+ * @param code the class of each strategy that loads; a plug-in that is loaded again has new ones
  */
 public record CaseAnalysis(
     int revision,
@@ -47,10 +49,10 @@ public record CaseAnalysis(
     Map<String, Problem> problems,
     Map<String, Object> settings,
     Computation computation,
-    Map<String, String> refusals) {
-
+    Map<String, String> refusals,
+    Set<Class<?>> code) {
   static final CaseAnalysis NONE =
-      new CaseAnalysis(-1, List.of(), List.of(), Map.of(), Map.of(), null, Map.of());
+      new CaseAnalysis(-1, List.of(), List.of(), Map.of(), Map.of(), null, Map.of(), Set.of());
 
   /** Live mode takes a case up to this sum of squared unknowns: a few seconds of work. */
   private static final double LIVE_WORK = 1.5e7;
@@ -83,8 +85,12 @@ public record CaseAnalysis(
     Map<String, String> refusals = new HashMap<>();
     Computation computation =
         problems.isEmpty() ? null : prepare(copy, settings, registry, refusals);
+    Set<Class<?>> code = new HashSet<>();
+    registry.all().stream()
+        .filter(each -> each.fault().isEmpty())
+        .forEach(each -> code.add(each.strategy().getClass()));
     return new CaseAnalysis(
-        revision, findings, junctions(copy), problems, asked, computation, refusals);
+        revision, findings, junctions(copy), problems, asked, computation, refusals, code);
   }
 
   private static Computation prepare(
@@ -103,7 +109,8 @@ public record CaseAnalysis(
   /** Returns whether results of a plan are results of this revision. */
   boolean matches(RunPlan solved) {
     return solved.computation().problem().equals(problems.get(solved.computation().name()))
-        && solved.settings().equals(settings.get(solved.computation().name()));
+        && solved.settings().equals(settings.get(solved.computation().name()))
+        && solved.strategies().stream().allMatch(each -> code.contains(each.strategy().getClass()));
   }
 
   boolean isSmall() {

@@ -9,6 +9,7 @@ import static org.stratawire.workbench.tests.Screen.click;
 import static org.stratawire.workbench.tests.Screen.keys;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -23,7 +24,9 @@ import org.osgi.framework.FrameworkUtil;
 import org.stratawire.green.GreenStrategy;
 import org.stratawire.plugins.Dropins;
 import org.stratawire.plugins.PluginProject;
+import org.stratawire.ui.session.CaseSession;
 import org.stratawire.ui.session.runs.InstalledStrategies;
+import org.stratawire.ui.session.runs.StudyRun;
 
 class PluginsTest extends WindowTestCase {
   /** Builds the template, with a statement put before its kernels. */
@@ -136,5 +139,65 @@ class PluginsTest extends WindowTestCase {
     awaitText("results.messages", "cancelled");
     click("solve");
     awaitResults();
+  }
+
+  /** Builds a project with its own script, as its README says. */
+  private static void build(Path project) throws Exception {
+    Process script =
+        new ProcessBuilder(project.resolve("build").toString()).redirectErrorStream(true).start();
+    String said = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, script.waitFor(), said);
+  }
+
+  private static double resistance() {
+    return Screen.read(() -> session().runs().run().reference().readings().get(0).value());
+  }
+
+  @Test
+  void aPluginThatIsBuiltAgainIsTriedWithOneKey() throws Exception {
+    Path project = folder.resolve("mine");
+    Path source =
+        PluginProject.write("mine", project, Path.of(System.getProperty("stratawire.home")));
+    build(project);
+    install(project.resolve("target/mine.jar"));
+    answer("Plug-ins", "Close");
+    String text =
+        Files.readString(example("rod")).replace("count=\"51\"", "count=\"2\" strategy=\"mine\"");
+    open(Files.writeString(folder.resolve("other.swcase"), text));
+    keys("F5");
+    awaitResults();
+    CaseSession other = Screen.read(PluginsTest::session);
+    Path file = Files.writeString(folder.resolve("rod.swcase"), text);
+    open(file);
+    Screen.enter("radius", "0.01");
+    keys("F5");
+    awaitResults();
+    double before = resistance();
+    keys("F9");
+    assertTrue(answer("Reload Plug-ins", "OK").contains("No plug-in has changed"));
+    awaitResults();
+
+    StudyRun old = Screen.read(() -> session().runs().run());
+    String direct = "PointImage.direct(medium, layers.source()),";
+    Files.writeString(
+        source,
+        Files.readString(source)
+            .replace(direct, direct + direct)
+            .replace("Complex gamma =", "charge = charge.multiply(2); Complex gamma ="));
+    build(project);
+    keys("F9");
+    await("the new run", () -> session().runs().run() != old);
+    awaitResults();
+    // The new build doubles the potential of each charge, and so the resistance at 0 Hz.
+    assertEquals(2 * before, resistance(), 1e-4 * before);
+    await("the other results to be stale", () -> other.isAnalysed() && other.runs().isStale());
+    assertTrue(Screen.read(() -> session().isDirty() && session().stack().canUndo()));
+    assertEquals(0.01, Screen.read(() -> model().getConductors().get(0).getRadius()));
+    assertEquals(text, Files.readString(file));
+
+    Files.writeString(project.resolve("target/mine.jar"), "half written");
+    keys("F9");
+    assertTrue(answer("Reload Plug-ins", "OK").contains("damaged"));
+    awaitText("problems", "not installed");
   }
 }

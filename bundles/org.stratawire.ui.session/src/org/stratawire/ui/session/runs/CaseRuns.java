@@ -52,6 +52,7 @@ public final class CaseRuns {
   private static final class Kept {
     StudyRun run;
     RunTask.Timing timing;
+    boolean started;
     List<String> messages = List.of();
     double chosenPosition = Double.NaN;
     Optional<CurrentSnapshot> snapshot = Optional.empty();
@@ -79,6 +80,7 @@ public final class CaseRuns {
     var started = new RunTask(caseName, preparation);
     task = started;
     solving = active;
+    active.started = true;
     active.messages = List.of();
     job.start(
         "Solving " + caseName,
@@ -179,6 +181,11 @@ public final class CaseRuns {
         && !isStale()
         && run.computation().name().equals(wanted.name())
         && run.computation().accuracy() == wanted.accuracy();
+  }
+
+  /** Returns whether the study has ever been run, even if that failed. */
+  public boolean hasStarted() {
+    return active.started;
   }
 
   /** Returns whether a run is under way. */
