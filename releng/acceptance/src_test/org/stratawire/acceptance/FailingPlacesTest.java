@@ -21,6 +21,7 @@ import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.files.ResultFiles;
 import org.stratawire.results.plot.MapKind;
 import org.stratawire.results.plot.VoltageMap;
+import org.stratawire.study.StudyComparison;
 import org.stratawire.study.safety.JudgedSpot;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
@@ -126,7 +127,8 @@ class FailingPlacesTest {
     assertTrue(map.describe(new Point(23.5, 10.5, 0)).contains("of 'fence'"));
     String report =
         new String(
-            new ResultFiles("site", model, true, warning -> {}).report(result),
+            new ResultFiles("site", model, true, warning -> {})
+                .report(new StudyComparison(List.of(result), List.of())),
             StandardCharsets.UTF_8);
     assertTrue(
         report.contains("<h2>Failing places</h2>") && report.contains("Touch of &#39;fence&#39;"));

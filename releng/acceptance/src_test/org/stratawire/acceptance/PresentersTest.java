@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stratawire.model.Case;
+import org.stratawire.model.CaseFactory;
 import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.results.OutputFiles;
@@ -24,10 +27,13 @@ import org.stratawire.results.RunCharts;
 import org.stratawire.results.plot.ComplexPart;
 import org.stratawire.results.plot.Labelled;
 import org.stratawire.results.plot.Plot;
+import org.stratawire.results.report.Report;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Studies;
+import org.stratawire.study.StudyComparison;
 import org.stratawire.study.StudyResult;
+import org.stratawire.study.SweepResult;
 
 /** What every presenter must do, tried on a rod with one study of each kind. */
 class PresentersTest {
@@ -142,5 +148,23 @@ class PresentersTest {
           List.of("pin, image", "rod, exact"),
           plot.curves().stream().map(Plot.Curve::label).toList());
     }
+  }
+
+  @Test
+  void theReportOfAComparisonHasItsErrors() {
+    List<StudyResult> sweeps =
+        RUNS.stream().filter(run -> run.get(0) instanceof SweepResult).findFirst().orElseThrow();
+    var report =
+        new Report("rod", CaseFactory.eINSTANCE.createCase(), sweeps.get(0), Map.of(), List.of())
+            .withErrors(new StudyComparison(sweeps, List.of()));
+    String page =
+        new String(
+            report.html(Map.of("error.png", report.pictures().get("error.png").toBytes())),
+            StandardCharsets.UTF_8);
+    assertTrue(
+        page.contains("Other strategies")
+            && page.contains("Rms under 1 %")
+            && page.contains("data:image/png"),
+        page);
   }
 }

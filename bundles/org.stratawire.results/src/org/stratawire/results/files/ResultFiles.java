@@ -29,6 +29,7 @@ import org.stratawire.results.OutputFiles;
 import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.report.Report;
 import org.stratawire.study.Product;
+import org.stratawire.study.StudyComparison;
 import org.stratawire.study.StudyResult;
 
 /** Writes the tables, plots, record and report of the runs of one case. */
@@ -91,15 +92,18 @@ public final class ResultFiles {
     }
   }
 
-  /** Returns the report alone, as HTML. */
-  public byte[] report(StudyResult result) {
-    Report report = content(result);
+  /**
+   * Returns the report of the reference alone, as HTML. If other strategies were compared with it,
+   * it shows their errors.
+   */
+  public byte[] report(StudyComparison run) {
+    Report report = content(run.reference()).withErrors(run);
     return report.html(draw(report.pictures()));
   }
 
-  /** Returns the report alone, as PDF. */
-  public byte[] pdf(StudyResult result) throws IOException {
-    return print(content(result));
+  /** Returns the same as PDF. */
+  public byte[] pdf(StudyComparison run) throws IOException {
+    return print(content(run.reference()).withErrors(run));
   }
 
   /** Writes how far results are from the first into a folder, and each of them into a subfolder. */

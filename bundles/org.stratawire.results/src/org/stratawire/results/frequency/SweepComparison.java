@@ -104,7 +104,7 @@ final class SweepComparison implements ComparisonPresentation {
 
   @Override
   public String timeRemark() {
-    return "Each time is summed over the solves on the final meshes.";
+    return "Each time is summed over the solves on the final meshes. The reference runs first, and also pays for warming up.";
   }
 
   @Override

@@ -16,7 +16,7 @@ public record AxisRange(double low, double high) {
     }
     DoubleSummaryStatistics shown = values.filter(axis::shows).map(axis::drawn).summaryStatistics();
     if (shown.getCount() == 0) {
-      return axis.logarithmic() ? new AxisRange(1, 10) : new AxisRange(0, 1);
+      return axis.logarithmic() ? new AxisRange(1, 100) : new AxisRange(0, 1);
     }
     double low = shown.getMin();
     double high = shown.getMax();

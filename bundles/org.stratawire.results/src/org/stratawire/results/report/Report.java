@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stratawire.model.Case;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.FileContent;
 import org.stratawire.results.Headline;
 import org.stratawire.results.OutputFiles;
@@ -27,9 +28,11 @@ import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
 import org.stratawire.results.ResultPresenters;
+import org.stratawire.results.Scoreboard;
 import org.stratawire.results.table.Summary;
 import org.stratawire.solver.Problem;
 import org.stratawire.study.Product;
+import org.stratawire.study.StudyComparison;
 import org.stratawire.study.StudyResult;
 
 /**
@@ -106,6 +109,30 @@ public final class Report {
                     .<Block>map(each -> new Listing(each.getKey(), each.getValue()))
                     .toList()));
     addPlots();
+  }
+
+  /**
+   * Adds how far other strategies are from this report's result, if there are any, and returns
+   * this.
+   */
+  public Report withErrors(StudyComparison comparison) {
+    if (!comparison.others().isEmpty()) {
+      ComparisonPresentation compared = ResultPresenters.compare(comparison.results());
+      Summary scores = Scoreboard.of(comparison, List.of());
+      List<Block> blocks = new ArrayList<>();
+      scores.tables().forEach(table -> blocks.add(new Listing("", table)));
+      scores.remarks().forEach(remark -> blocks.add(new Paragraph(remark)));
+      compared
+          .files(caseName)
+          .pictures()
+          .forEach(
+              (name, picture) -> {
+                files.pictures().put(name, picture);
+                blocks.add(illustration(name));
+              });
+      sections.add(new ReportSection(Topic.PLOTS, "Other strategies", blocks));
+    }
+    return this;
   }
 
   /**
@@ -264,14 +291,10 @@ public final class Report {
       }
     }
     sections.add(
-        new ReportSection(
-            Topic.PLOTS,
-            "Plots",
-            left.stream()
-                .<Block>map(
-                    name ->
-                        new Illustration(
-                            name, Labels.sentence(name.replace(".png", "").replace('-', ' '))))
-                .toList()));
+        new ReportSection(Topic.PLOTS, "Plots", left.stream().map(Report::illustration).toList()));
+  }
+
+  private static Block illustration(String name) {
+    return new Illustration(name, Labels.sentence(name.replace(".png", "").replace('-', ' ')));
   }
 }

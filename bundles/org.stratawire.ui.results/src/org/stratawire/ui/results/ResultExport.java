@@ -127,8 +127,8 @@ final class ResultExport {
             SafeFiles.replace(
                 file,
                 file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")
-                    ? files.pdf(run.reference())
-                    : files.report(run.reference()));
+                    ? files.pdf(run.comparison())
+                    : files.report(run.comparison()));
           });
     }
   }

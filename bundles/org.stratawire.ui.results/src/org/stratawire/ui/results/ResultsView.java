@@ -39,6 +39,7 @@ public final class ResultsView extends ViewPart {
   private Label status;
   private Label messages;
   private ProgressBar progress;
+  private ScorePanel scores;
   private Button report;
   private Button pin;
   private Button unpin;
@@ -94,7 +95,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void createHeader() {
-    Composite header = Widgets.row(root, 6);
+    Composite header = Widgets.row(root, 7);
     badge = new Label(header, SWT.NONE);
     badge.setImage(Icons.get("warning"));
     badge.setLayoutData(new GridData());
@@ -106,6 +107,7 @@ public final class ResultsView extends ViewPart {
         .applyTo(status);
     progress = Widgets.named(new ProgressBar(header, SWT.NONE), "results.progress");
     GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(progress);
+    scores = new ScorePanel(header, this::update);
     report =
         Widgets.button(
             header,
@@ -155,6 +157,7 @@ public final class ResultsView extends ViewPart {
     messages.setText(
         Widgets.plain(said.stream().map(Labels::sentence).collect(Collectors.joining("\n"))));
     progress.setSelection(running ? (int) (100 * runs.done()) : 0);
+    scores.show(run);
     report.setEnabled(hasResults());
     saved.keepFor(hasResults() ? run : null);
     pin.setEnabled(run != null && run.complete() && !PINNED.contains(run));
@@ -166,7 +169,7 @@ public final class ResultsView extends ViewPart {
     headline.setText(Widgets.plain(run == null ? "" : keyFigures(run)));
     headline.setForeground(run != null && runs.isOutdated() ? Palette.shade(0.55) : null);
     Widgets.reveal(headline, !headline.getText().isEmpty());
-    Widgets.reveal(charts.control, run != null);
+    Widgets.reveal(charts.control, run != null && !scores.isShown());
     root.layout(true, true);
     if (run == null) {
       charts.clear();

@@ -121,7 +121,7 @@ final class RunTask {
                             each, List.copyOf(samples.getOrDefault(each, new ArrayDeque<>())))
                         .stream())
             .toList();
-    return results.isEmpty() ? null : new StudyRun(caseName, plan, results, false);
+    return results.isEmpty() ? null : new StudyRun(caseName, plan, results, false, Map.of());
   }
 
   /** Does the whole run. A failure becomes a message. */
@@ -159,7 +159,7 @@ final class RunTask {
     messages.addAll(solved.failures());
     solved.results().forEach(result -> messages.addAll(result.warnings()));
     messages.addAll(plan.notes());
-    var run = new StudyRun(caseName, plan, solved.results(), true);
+    var run = new StudyRun(caseName, plan, solved.results(), true, solved.seconds());
     // The result keeps them, so the display's thread need not find them.
     run.presentation().failingPlaces();
     return new Outcome(run, messages);

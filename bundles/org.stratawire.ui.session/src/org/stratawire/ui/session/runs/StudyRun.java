@@ -2,11 +2,13 @@ package org.stratawire.ui.session.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.RunCharts;
 import org.stratawire.results.plot.Labelled;
 import org.stratawire.study.Computation;
+import org.stratawire.study.StudyComparison;
 import org.stratawire.study.StudyResult;
 
 /**
@@ -16,8 +18,19 @@ import org.stratawire.study.StudyResult;
  * @param plan what was run
  * @param results one for each strategy, with the reference first
  * @param complete whether all is there
+ * @param seconds the time of each strategy, by its id; it is empty until the run is complete
  */
-public record StudyRun(String caseName, RunPlan plan, List<StudyResult> results, boolean complete) {
+public record StudyRun(
+    String caseName,
+    RunPlan plan,
+    List<StudyResult> results,
+    boolean complete,
+    Map<String, Double> seconds) {
+  /** Returns the results and their times, without the messages of the run. */
+  public StudyComparison comparison() {
+    return new StudyComparison(results, List.of(), List.of(), seconds);
+  }
+
   /** Returns the result that errors are measured against, or the only one. */
   public StudyResult reference() {
     return results.get(0);
