@@ -39,16 +39,10 @@ final class ExitCodes {
   /** Writes a file that is made from another, says so, and returns a code. */
   static int write(Console console, Path source, Path target, Writing writing) {
     try {
-      if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
-        return report(
-            console,
-            target.toString(),
-            new InputException(
-                "this is "
-                    + (Files.isDirectory(target) ? "a folder" : "the file that is read")
-                    + ". Choose another --out"));
-      }
+      requireOtherFile(source, target);
       writing.run();
+    } catch (InputException e) {
+      return report(console, target.toString(), e);
     } catch (IOException e) {
       console.error(
           target.toString(),
@@ -57,6 +51,18 @@ final class ExitCodes {
     }
     console.out().println(UserText.line("Wrote " + target));
     return SUCCESS;
+  }
+
+  /**
+   * Throws an {@link InputException} if the file to write is a folder, or the file that is read.
+   */
+  static void requireOtherFile(Path source, Path target) throws IOException {
+    if (Files.isDirectory(target) || Files.exists(target) && Files.isSameFile(source, target)) {
+      throw new InputException(
+          "this is "
+              + (Files.isDirectory(target) ? "a folder" : "the file that is read")
+              + ". Choose another --out");
+    }
   }
 
   /** Reports what went wrong, with no stack trace, and returns its code. */

@@ -43,6 +43,7 @@ public final class MainCommand {
     commands.put("kernels", new KernelsCommand(console, registry));
     commands.put("validate", new ValidateCommand(console, registry));
     commands.put("converge", new ConvergeCommand(console, registry));
+    commands.put("design", new DesignCommand(console, registry));
     commands.put("fit-soil", new FitSoilCommand(console));
     commands.put("import", new ImportCommand(console));
     commands.put("export", new ExportCommand(console, registry));

@@ -48,7 +48,7 @@ abstract class StudyCommand extends CaseCommand {
       report(file, findings);
       return ExitCodes.BAD_INPUT;
     }
-    List<Study> chosen = chosen(model);
+    List<Study> chosen = named(model, studyName);
     reportFor(file, chosen, findings);
     List<Study> sound =
         chosen.stream()
@@ -97,8 +97,8 @@ abstract class StudyCommand extends CaseCommand {
     return CaseFiles.stem(file) + ", " + study.getName();
   }
 
-  private List<Study> chosen(Case model) {
-    String name = studyName;
+  /** Returns the study with a name, or with null all. It throws if there is none. */
+  static List<Study> named(Case model, @Nullable String name) {
     List<Study> chosen =
         model.getStudies().stream()
             .filter(study -> name == null || name.equals(study.getName()))
