@@ -23,6 +23,7 @@ import org.stratawire.study.safety.Verdict;
 import org.stratawire.ui.common.Palette;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.common.WindowFilling;
+import org.stratawire.ui.results.design.DesignDialog;
 
 /** The verdict on a design, its failing places, its numbers, and what would pass. */
 final class VerdictPanel {
@@ -56,7 +57,7 @@ final class VerdictPanel {
     Widgets.stretch(verdict);
     warning = Widgets.named(new Label(control, SWT.WRAP), "safety.warning");
     Widgets.stretch(warning);
-    Composite bars = Widgets.row(control, 2);
+    Composite bars = Widgets.row(control, 3);
     var pages = new ToolBar(bars, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(pages);
     placesPage =
@@ -78,6 +79,7 @@ final class VerdictPanel {
                 () -> turnTo(false)),
             "safety.showNumbers");
     numbersPage.setText("  Numbers  ");
+    DesignDialog.addButton(bars);
     WindowFilling.of(control)
         .addButton(new ToolBar(bars, SWT.FLAT), control, "safety.fill", "Ctrl+M");
     places = table("safety.places");

@@ -75,6 +75,38 @@ public final class CaseEdits {
     session.select(List.of(successor));
   }
 
+  /**
+   * Takes over the conductors of a changed copy of the case, and the names by which its sources,
+   * loads and probes refer to them. A conductor that is the same in both stays.
+   */
+  public void adoptConductors(String label, Case changed) {
+    Case model = session.model();
+    Map<String, Conductor> own = new HashMap<>();
+    model.getConductors().forEach(each -> own.put(each.getName(), each));
+    List<Conductor> next =
+        changed.getConductors().stream()
+            .map(
+                each ->
+                    EcoreUtil.equals(each, own.get(each.getName()))
+                        ? own.get(each.getName())
+                        : EcoreUtil.copy(each))
+            .toList();
+    var command = new CompoundCommand(label);
+    command.append(session.setting(model, CasePackage.Literals.CASE__CONDUCTORS, next));
+    for (CaseSection section :
+        List.of(CaseSection.SOURCES, CaseSection.LOADS, CaseSection.PROBES)) {
+      List<EObject> objects = section.members(model);
+      List<EObject> copies = section.members(changed);
+      for (int k = 0; k < objects.size(); k++) {
+        EStructuralFeature reference = objects.get(k).eClass().getEStructuralFeature("conductor");
+        if (reference != null) {
+          command.append(session.setting(objects.get(k), reference, copies.get(k).eGet(reference)));
+        }
+      }
+    }
+    execute(command);
+  }
+
   /** Adds copies of the selected objects. */
   public void duplicate() {
     insert("Duplicate", selected().stream().map(CaseEdits::copyOf).toList());
