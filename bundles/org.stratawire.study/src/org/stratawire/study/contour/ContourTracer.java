@@ -45,7 +45,16 @@ public final class ContourTracer {
   private final SampledSurface surface;
   private final ToDoubleFunction<Point> distance;
 
-  private record Corner(Point place, double distance) {}
+  /** It is known by its identity, which is quick to look up. */
+  private static final class Corner {
+    final Point place;
+    final double distance;
+
+    Corner(Point place, double distance) {
+      this.place = place;
+      this.distance = distance;
+    }
+  }
 
   private record Chord(Corner from, Corner to) {
     Point middle() {
@@ -114,11 +123,11 @@ public final class ContourTracer {
     Corner furthest =
         rings.stream()
             .flatMap(List::stream)
-            .max(Comparator.comparingDouble(Corner::distance))
+            .max(Comparator.comparingDouble(each -> each.distance))
             .orElseThrow();
     return new Contour(
         level,
-        rings.stream().map(ring -> ring.stream().map(Corner::place).toList()).toList(),
+        rings.stream().map(ring -> ring.stream().map(each -> each.place).toList()).toList(),
         Optional.of(furthest.place),
         furthest.distance,
         sensitivity(furthest),
@@ -196,7 +205,7 @@ public final class ContourTracer {
         divided = true;
       }
     }
-    return divided || !unread.isEmpty();
+    return divided;
   }
 
   private double sensitivity(Corner corner) {

@@ -3,13 +3,11 @@ package org.stratawire.study.contour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
@@ -39,11 +37,13 @@ final class SampledSurface {
   private final Function<List<Point>, List<Complex>> potentials;
   private final List<Point> points = new ArrayList<>();
   private final List<Complex> values = new ArrayList<>();
-  private final Map<Vertex, Integer> indices = new IdentityHashMap<>();
+
+  private final List<Double> sizes = new ArrayList<>();
   private final Point middle;
   private final QuadEdgeSubdivision subdivision;
   private final IncrementalDelaunayTriangulator triangulator;
   private final int seeds;
+  private final boolean opposed;
   private double spacing = FINEST_SPACING;
   private double outermost;
   private int readings;
@@ -60,6 +60,7 @@ final class SampledSurface {
     middle = new Point(box.centre().x, box.centre().y, 0);
     store(thinned(metal));
     seeds = points.size();
+    opposed = IntStream.range(0, seeds).anyMatch(k -> areOpposed(0, k));
     double radius = 0.6 * box.getDiameter() + 1;
     for (int ring = 0;
         ring == 0 || outermost >= lowestLevel && radius < box.getDiameter() / 2 + range;
@@ -91,6 +92,7 @@ final class SampledSurface {
   void add(Point place, Complex potential) {
     points.add(place);
     values.add(potential);
+    sizes.add(potential.abs());
     triangulate(points.size() - 1);
   }
 
@@ -99,7 +101,7 @@ final class SampledSurface {
   }
 
   double volts(int index) {
-    return values.get(index).abs();
+    return sizes.get(index);
   }
 
   /**
@@ -121,8 +123,7 @@ final class SampledSurface {
   List<int[]> triangles() {
     List<int[]> triangles = new ArrayList<>();
     subdivision.visitTriangles(
-        sides ->
-            triangles.add(Stream.of(sides).map(QuadEdge::orig).mapToInt(indices::get).toArray()),
+        sides -> triangles.add(new int[] {index(sides[0]), index(sides[1]), index(sides[2])}),
         false);
     return triangles;
   }
@@ -132,14 +133,15 @@ final class SampledSurface {
    * too narrow to meet by chance.
    */
   void addValleys(double level) {
+    if (!opposed) {
+      return;
+    }
     List<Point> places = new ArrayList<>();
     for (int[] corners : triangles()) {
       for (int k = 0; k < 3; k++) {
         int from = corners[k];
         int to = corners[(k + 1) % 3];
-        if (from < to
-            && Math.min(volts(from), volts(to)) > level
-            && values.get(from).multiply(values.get(to).conjugate()).getReal() < 0) {
+        if (from < to && Math.min(volts(from), volts(to)) > level && areOpposed(from, to)) {
           places.add(
               point(from)
                   .plus(
@@ -148,6 +150,14 @@ final class SampledSurface {
       }
     }
     addAll(places);
+  }
+
+  private boolean areOpposed(int one, int other) {
+    return values.get(one).multiply(values.get(other).conjugate()).getReal() < 0;
+  }
+
+  private static int index(QuadEdge side) {
+    return (int) side.orig().getZ();
   }
 
   private void addOpenings() {
@@ -182,6 +192,7 @@ final class SampledSurface {
     List<Complex> read = read(places);
     points.addAll(places);
     values.addAll(read);
+    read.forEach(each -> sizes.add(each.abs()));
     return read;
   }
 
@@ -191,9 +202,8 @@ final class SampledSurface {
    */
   private void triangulate(int index) {
     Point local = point(index).minus(middle);
-    var vertex = new Vertex(local.x(), local.y());
-    indices.put(vertex, index);
-    triangulator.insertSite(vertex);
+    // The height of a vertex holds its index.
+    triangulator.insertSite(new Vertex(local.x(), local.y(), index));
   }
 
   /** Keeps the first point in each square of a lattice that is coarse enough. */
