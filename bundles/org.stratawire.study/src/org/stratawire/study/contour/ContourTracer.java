@@ -179,8 +179,7 @@ public final class ContourTracer {
   }
 
   /**
-   * Divides the chords that stray, as far as some readings go, and returns whether another pass may
-   * find more.
+   * Divides the chords that stray, as far as some readings go, and returns whether there were any.
    */
   private boolean refine(
       double level, List<Chord> chords, Map<Chord, Complex> middles, int readings) {
