@@ -30,6 +30,9 @@ import org.stratawire.study.safety.internal.FaultData;
 
 /** Sums up the metal of a case, and what is laid around it. */
 final class BillOfMaterials {
+  /** A shorter upright wire is a riser, in metres. */
+  private static final double SHORTEST_ROD = 1;
+
   /** What is bought as one item. */
   private record Item(String kind, String metal, String size, String coating) {}
 
@@ -72,7 +75,7 @@ final class BillOfMaterials {
         Topic.MATERIALS,
         "Bill of materials",
         new Paragraph(
-            "These are the quantities of all conductors in the case, new or existing. They allow nothing for risers, joints, slack or waste. A metal that the case does not name is the tabled one that conducts most like it."),
+            "These are the quantities of all conductors in the case, new or existing. They allow nothing for further risers, nor for joints, slack or waste. A metal that the case does not name is the tabled one that conducts most like it."),
         new Listing(
             "",
             new Summary.Table(
@@ -128,7 +131,10 @@ final class BillOfMaterials {
     boolean upright = Math.abs(axis.direction().z()) > 0.99;
     String length = ", " + Literals.format(axis.length(), 3) + " m long";
     boolean fence = conductor instanceof Fence;
-    boolean counted = upright && (fence || low < 0 && !(conductor instanceof Polyline));
+    boolean counted =
+        upright
+            && (fence
+                || low < 0 && axis.length() >= SHORTEST_ROD && !(conductor instanceof Polyline));
     String kind =
         fence
             ? (upright ? "Fence post" + length : "Fence rail")

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.stratawire.geometry.Point;
 import org.stratawire.model.Background;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
@@ -28,6 +29,7 @@ import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.model.value.Attributes;
+import org.stratawire.model.value.PointList;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.table.Summary;
 
@@ -59,8 +61,17 @@ final class InputTables {
             });
     Map<String, Summary.Table> tables = new LinkedHashMap<>();
     kinds.forEach(
-        (kind, objects) ->
-            add(Attributes.label(kind), objects.size(), table(kind, objects), tables));
+        (kind, objects) -> {
+          List<List<EObject>> groups = groups(objects);
+          for (int k = 0; k < groups.size(); k++) {
+            add(
+                Attributes.label(kind)
+                    + (groups.size() > 1 ? " (" + (k + 1) + " of " + groups.size() + ")" : ""),
+                groups.get(k).size(),
+                table(kind, groups.get(k)),
+                tables);
+          }
+        });
     List<Source> off =
         study
             .map(each -> SourceChoice.switchedOff(StudyProfile.of(each).choosingSources()))
@@ -88,11 +99,31 @@ final class InputTables {
         && scope.map(each -> each.contains(object)).orElse(!(object instanceof Study));
   }
 
+  /**
+   * Conductors that use the same attributes share a table, so that a coated pipe adds no empty
+   * columns to that of a grid's wires.
+   */
+  private List<List<EObject>> groups(List<EObject> objects) {
+    if (!(objects.get(0) instanceof Conductor)) {
+      return List.of(objects);
+    }
+    return List.copyOf(
+        objects.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each ->
+                        each.eClass().getEAllAttributes().stream()
+                            .filter(attribute -> isShown(each, attribute))
+                            .toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
+  }
+
   private Summary.Table table(EClass kind, List<EObject> objects) {
     List<EAttribute> columns =
         Attributes.of(kind).stream()
-            .filter(
-                attribute -> objects.stream().anyMatch(each -> !cell(each, attribute).isEmpty()))
+            .filter(attribute -> objects.stream().anyMatch(each -> isShown(each, attribute)))
             .toList();
     boolean wave = objects.get(0) instanceof Waveform;
     Stream<String> header =
@@ -165,15 +196,27 @@ final class InputTables {
   }
 
   private String cell(EObject object, EAttribute attribute) {
+    if (!isShown(object, attribute)) {
+      return "";
+    }
+    Object value = object.eGet(attribute);
+    if (value instanceof Boolean yes) {
+      return yes ? "Yes" : "No";
+    }
+    String text = Attributes.format(attribute, value);
+    // A point stays on one line.
+    return value instanceof Point || value instanceof PointList
+        ? text.replaceAll("(?<!;) ", ",\u00a0")
+        : text;
+  }
+
+  private boolean isShown(EObject object, EAttribute attribute) {
     boolean unused =
         object instanceof Conductor conductor && isIdle(conductor, attribute)
             || object instanceof Study study && presentation.ignores(study, attribute)
             || attribute == CasePackage.Literals.LAYER__RELATIVE_PERMITTIVITY
                 && ((Layer) object).getDispersion() != Dispersion.NONE;
-    if (unused || !object.eIsSet(attribute) && attribute.getDefaultValueLiteral() == null) {
-      return "";
-    }
-    return Attributes.format(attribute, object.eGet(attribute));
+    return !unused && (object.eIsSet(attribute) || attribute.getDefaultValueLiteral() != null);
   }
 
   /** The properties of a coating or an encasement count only if it has a thickness. */

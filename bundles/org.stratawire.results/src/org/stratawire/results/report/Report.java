@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.stratawire.model.Area;
 import org.stratawire.model.Case;
+import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.FileContent;
@@ -260,7 +262,15 @@ public final class Report {
   }
 
   private ReportSection layout(Problem problem) {
-    files.addPicture("plan.png", () -> new LayoutPlan(caseName, problem));
+    List<Area> areas =
+        model.getAreas().stream()
+            .filter(
+                each ->
+                    each.getPoints() != null
+                        && !each.getPoints().points().isEmpty()
+                        && CaseValidator.hasValidValues(each))
+            .toList();
+    files.addPicture("plan.png", () -> new LayoutPlan(caseName, problem, areas));
     files.addPicture("side-view.png", () -> new SideView(caseName, problem));
     return new ReportSection(
         Topic.LAYOUT,

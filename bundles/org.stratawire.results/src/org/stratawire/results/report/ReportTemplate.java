@@ -98,6 +98,11 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
     return text == null ? "" : UserText.shortened(UserText.line(text).strip(), LONGEST_ENTRY);
   }
 
+  /** Keeps a number on the line of its unit. */
+  private static String withUnitsTied(String text) {
+    return text.replaceAll("(?<=\\d) (?=(k?[VAΩg]|m{1,2}|s|Hz|%|°C)(?!\\p{L}))", "\u00a0");
+  }
+
   private static Map<String, String> pair(String name, @Nullable String value) {
     return Map.of("name", name, "value", entry(value));
   }
@@ -128,7 +133,11 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
       for (Block block : section.blocks()) {
         if (block instanceof Paragraph paragraph) {
           blocks.add(
-              Map.of("keep", paragraph.text().length() < 1000, "paragraph", paragraph.text()));
+              Map.of(
+                  "keep",
+                  paragraph.text().length() < 1000,
+                  "paragraph",
+                  paged ? withUnitsTied(paragraph.text()) : paragraph.text()));
         } else if (block instanceof Listing listing && !listing.table().rows().isEmpty()) {
           new TableLayout(listing)
               .parts()

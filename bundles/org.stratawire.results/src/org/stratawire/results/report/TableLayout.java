@@ -24,7 +24,10 @@ final class TableLayout {
   private static final int GAP = 2;
 
   /** A longer word is broken if room is short. */
-  private static final int LONGEST_WORD = 16;
+  private static final int LONGEST_WORD = 24;
+
+  /** The same for a number with its unit, or a place. */
+  private static final int LONGEST_NUMBER = 32;
 
   /** A cell of this length is less than a page tall, also in the narrowest column. */
   private static final int LONGEST_CELL = 400;
@@ -114,7 +117,7 @@ final class TableLayout {
         "short",
         lines <= SHORT_TABLE,
         "headed",
-        table.header().stream().anyMatch(text -> !text.isEmpty()),
+        isHeaded(),
         "header",
         header,
         "rows",
@@ -137,8 +140,16 @@ final class TableLayout {
             .toList());
   }
 
+  /** A table with no header is one of names and values in turn. */
   private String kind(int column) {
+    if (!isHeaded() && column % 2 == 0) {
+      return "key";
+    }
     return column < table.textColumns() ? "word" : "number";
+  }
+
+  private boolean isHeaded() {
+    return table.header().stream().anyMatch(text -> !text.isEmpty());
   }
 
   private Stream<String> cells(int column) {
@@ -166,7 +177,7 @@ final class TableLayout {
         + Math.max(
             1,
             Math.min(
-                column < table.textColumns() ? LONGEST_WORD : 2 * LONGEST_WORD,
+                column < table.textColumns() ? LONGEST_WORD : LONGEST_NUMBER,
                 Math.max(heading, cell)));
   }
 

@@ -2,7 +2,10 @@ package org.stratawire.results.safety;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.internal.standard.Decrement;
 import org.stratawire.model.internal.standard.SizingRule;
@@ -60,14 +63,20 @@ record FaultSections(SafetyResult result) {
                       Literals.format(exposure().duration()),
                       rule.source(),
                       Literals.format(rule.ambient()))));
+      List<List<String>> rows =
+          alike(
+              all.stream()
+                  .sorted(Comparator.comparingDouble(each -> -each.share()))
+                  .map(each -> row(each, rule))
+                  .toList());
       blocks.add(
           new Listing(
-              all.size() > MOST_CONDUCTORS
+              rows.size() > MOST_CONDUCTORS
                   ? "The "
                       + MOST_CONDUCTORS
                       + " of "
-                      + all.size()
-                      + " conductors with the least to spare"
+                      + rows.size()
+                      + " kinds of conductor with the least to spare"
                   : "",
               new Summary.Table(
                   4,
@@ -80,13 +89,28 @@ record FaultSections(SafetyResult result) {
                       "highest",
                       "needs",
                       "has"),
-                  all.stream()
-                      .sorted(Comparator.comparingDouble(each -> -each.share()))
-                      .limit(MOST_CONDUCTORS)
-                      .map(each -> row(each, rule))
-                      .toList())));
+                  rows.stream().limit(MOST_CONDUCTORS).toList())));
     }
     return new ReportSection(Topic.CONDUCTOR_SIZE, "Conductor size", blocks);
+  }
+
+  /** Joins the rows that differ only in their names. */
+  private static List<List<String>> alike(List<List<String>> rows) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> row.subList(1, row.size()), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            same ->
+                Stream.concat(
+                        Stream.of(
+                            same.get(0).get(0)
+                                + (same.size() > 1 ? " and " + (same.size() - 1) + " more" : "")),
+                        same.get(0).stream().skip(1))
+                    .toList())
+        .toList();
   }
 
   private Summary.Table factors() {

@@ -39,7 +39,7 @@ final class LeakageFigure extends PlanFigure {
   record Stroke(Line axis, double length, double leakage) {}
 
   LeakageFigure(String caseName, SafetyResult result) {
-    super(caseName + ": leakage", around(ends(result.computation().problem())));
+    super(caseName + ": leakage", result.yard().extent());
     strokes = strokes(result.yard().survey().solution().currents());
     double high = quantile(1 - OUTLIERS);
     low = Math.min(high / 1.2, quantile(OUTLIERS));

@@ -24,15 +24,28 @@ import org.stratawire.study.safety.internal.LimitRegion;
 final class SafetyPlots {
   private static final int PROFILE_POINTS = 400;
 
+  /** A line grazes a yard if it misses the middle by this share of the yard's diagonal. */
+  private static final double GRAZING = 0.25;
+
   private SafetyPlots() {}
 
-  /** Returns the line across the yard that passes the worst touch and the worst step. */
+  /**
+   * Returns the line across the yard that passes the worst touch and the worst step. If that only
+   * grazes the yard, it passes the worst touch and the middle.
+   */
   public static Line throughWorst(SafetyResult result) {
     Point touch = result.worstTouch().at();
     Spot step = result.worstStep();
     var line =
         touch.distance(step.at()) > 1 ? new Line(step.at(), touch) : new Line(step.to(), step.at());
     Line box = result.yard().extent();
+    Point middle = box.at(box.length() / 2);
+    Point offset = middle.minus(line.start());
+    if (offset.distance(line.direction().times(offset.dot(line.direction())))
+            > GRAZING * box.length()
+        && touch.distance(middle) > 1) {
+      line = new Line(middle, touch);
+    }
     double from = Double.NEGATIVE_INFINITY;
     double to = Double.POSITIVE_INFINITY;
     for (Point axis : List.of(new Point(1, 0, 0), new Point(0, 1, 0))) {

@@ -112,7 +112,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
     List<Labelled<SafetyResult>> runs = List.of(Labelled.byStrategy(result));
     files.addFigure(
         "profile.png",
-        caseName + ": through the worst touch and the worst step",
+        caseName + ": profile through the worst touch",
         () -> List.of(SafetyPlots.profile(runs, SafetyPlots.throughWorst(result))));
     files.addPicture("leakage.png", () -> new LeakageFigure(caseName, result));
     if (!result.fault().lines().isEmpty()) {

@@ -3,6 +3,7 @@ package org.stratawire.results.safety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.stratawire.model.value.Literals;
 import org.stratawire.results.ReportSection;
 import org.stratawire.results.ReportSection.Illustration;
 import org.stratawire.results.ReportSection.Listing;
@@ -19,6 +20,12 @@ record SafetySections(SafetyResult result) {
         new ReportSection(
             Topic.SUMMARY,
             "Summary",
+            new Paragraph(
+                "The voltages are judged by "
+                    + result.verdict().exposure().criterion().name()
+                    + ", for a fault of "
+                    + Literals.format(result.verdict().exposure().duration())
+                    + " s."),
             new Illustration("touch-voltage.png", "The touch voltage against its limit.")));
     all.add(scope());
     all.add(new FaultSections(result).current());
@@ -65,7 +72,7 @@ record SafetySections(SafetyResult result) {
         new Illustration("step-voltage.png", "The step voltage."),
         new Illustration(
             "profile.png",
-            "The voltages along the line through the worst touch and the worst step."));
+            "The voltages along a straight line across the site. The step is taken along that line."));
   }
 
   private ReportSection failingPlaces() {

@@ -174,11 +174,9 @@ record SurroundingsOutputs(SafetyResult result) {
                                 volts(each.ground()),
                                 volts(each.difference())))
                     .toList())));
-    if (transferred().stream().anyMatch(each -> !each.bonded())) {
-      blocks.add(
-          new Paragraph(
-              "The worst touch of metal that is not bonded may lie elsewhere than at its far end. The section “Touch and step voltages” gives it, and the verdict counts it."));
-    }
+    blocks.add(
+        new Paragraph(
+            "A person who stands beside the metal may feel more than that. The section “Touch and step voltages” gives the worst touch of each piece, and the verdict counts it. A bonded fence belongs to the piece that it is bonded to."));
     remark().map(Paragraph::new).ifPresent(blocks::add);
     return blocks;
   }
