@@ -10,6 +10,7 @@ import org.stratawire.geometry.Gap;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.internal.LineIndex;
 import org.stratawire.solver.Excitation;
 
 /** The places where the charge changes quickly, and the smooth runs of wire between them. */
@@ -44,6 +45,7 @@ final class ChargeFeatures {
   private final List<List<Integer>> incident = new ArrayList<>();
   private final double[] spans;
   private final List<Feature> features = new ArrayList<>();
+  private final LineIndex places;
 
   /** Takes the resolution of the mesh, and the rich one that gaps, probes and antennas keep. */
   ChargeFeatures(Layout layout, Resolution resolution, Resolution rich) {
@@ -75,6 +77,7 @@ final class ChargeFeatures {
     layout
         .potentialProbes()
         .forEach(at -> features.add(new Feature(at, 4 * thinnest, rich.growth())));
+    places = new LineIndex(features.stream().map(each -> new Line(each.at(), each.at())).toList());
   }
 
   /** Returns the longest segment that a stretch may have, whatever the waves. */
@@ -93,7 +96,9 @@ final class ChargeFeatures {
     Point centre = axis.at(axis.length() / 2);
     double cap = cap(index);
     List<Feature> near = new ArrayList<>();
-    for (Feature each : features) {
+    // No feature has a smaller growth than the rich resolution gives.
+    for (int k : places.near(centre, cap / rich.growth() + axis.length() / 2)) {
+      Feature each = features.get(k);
       // Ends and crossings have a scale; gaps and probes have none.
       if (each.at().distance(centre) < cap / each.growth() + axis.length() / 2
           && !(isPassive(stretch) && each.scale() > 0)) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.geometry.internal.LineIndex;
 import org.stratawire.solver.internal.mesh.ChargeFeatures.Feature;
 
 /**
@@ -27,6 +28,7 @@ final class Neighbours {
   private final List<Stretch> stretches;
   private final Line[] axes;
   private final boolean[] smooth;
+  private final LineIndex places;
 
   /** Each stretch's centre and half its length. */
   private final double[] spheres;
@@ -36,6 +38,7 @@ final class Neighbours {
     this.smooth = smooth;
     stretches = layout.stretches();
     axes = stretches.stream().map(layout::axis).toArray(Line[]::new);
+    places = new LineIndex(List.of(axes));
     spheres =
         Arrays.stream(axes)
             .flatMapToDouble(
@@ -52,7 +55,7 @@ final class Neighbours {
     Line axis = axes[index];
     Stretch own = stretches.get(index);
     double reach = Math.min(cap, axis.length()) / (WIDTH * growth);
-    for (int k = 0; k < axes.length; k++) {
+    for (int k : places.near(axis.at(axis.length() / 2), reach + axis.length() / 2)) {
       if (k == index || isBeyond(index, k, reach) || !counts.test(stretches.get(k))) {
         continue;
       }
