@@ -10,6 +10,7 @@
     <tycho.version>4.0.13</tycho.version>
     <junit.version>5.14.5</junit.version>
     <junit.platform.version>1.14.5</junit.platform.version>
+    <ejml.version>0.46.1</ejml.version>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -24,6 +24,9 @@
               <artifactItems>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version></artifactItem>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -39,6 +42,9 @@
               <artifactItems>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version></artifactItem>
                 <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version></artifactItem>
+                <artifactItem><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -1,10 +1,9 @@
 package org.stratawire.numerics;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.stratawire.numerics.internal.BlockProducts;
 
 /**
  * A sum of outer products of complex vectors, which BLAS adds up in batches. It serves one thread.
@@ -18,7 +17,7 @@ public final class OuterProducts {
 
   /** Native memory is slow to allocate, so each thread keeps some. */
   private static final ThreadLocal<DoubleBuffer> NATIVE =
-      ThreadLocal.withInitial(() -> allocate(0));
+      ThreadLocal.withInitial(() -> BlockProducts.allocate(0));
 
   /** The left vectors of a batch, one after another. */
   public final double[] left;
@@ -56,7 +55,7 @@ public final class OuterProducts {
     }
     int size = ONE.length + left.length + right.length + sum.length;
     if (NATIVE.get().capacity() < size) {
-      NATIVE.set(allocate(size));
+      NATIVE.set(BlockProducts.allocate(size));
     }
     DoubleBuffer memory = NATIVE.get().clear();
     Pointer one = append(memory, ONE, ONE.length);
@@ -87,11 +86,5 @@ public final class OuterProducts {
     var start = new Pointer(memory.slice());
     memory.put(values, 0, length);
     return start;
-  }
-
-  private static DoubleBuffer allocate(int size) {
-    return ByteBuffer.allocateDirect(Double.BYTES * size)
-        .order(ByteOrder.nativeOrder())
-        .asDoubleBuffer();
   }
 }
