@@ -66,8 +66,9 @@ public final class Strip {
       }
       int parts = (end - first - 1) / MOST_SEGMENTS + 1;
       for (int part = 0; part < parts; part++) {
-        int from = (end - first) * part / parts;
-        strips.add(new Strip(segments, first + from, (end - first) * (part + 1) / parts - from));
+        int from = (int) ((long) (end - first) * part / parts);
+        int to = (int) ((long) (end - first) * (part + 1) / parts);
+        strips.add(new Strip(segments, first + from, to - from));
       }
     }
     return strips;
