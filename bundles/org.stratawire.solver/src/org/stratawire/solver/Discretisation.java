@@ -11,15 +11,16 @@ import org.stratawire.geometry.Point;
 import org.stratawire.green.GreenStrategy;
 import org.stratawire.green.Medium;
 import org.stratawire.numerics.ConvergenceException;
+import org.stratawire.solver.internal.field.Conduction;
 import org.stratawire.solver.internal.field.Elements;
-import org.stratawire.solver.internal.field.Potentials;
 import org.stratawire.solver.internal.field.TabulatedGreenFunction;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
 import org.stratawire.solver.internal.mesh.Refiner;
 import org.stratawire.solver.internal.mesh.Resolution;
+import org.stratawire.solver.internal.mesh.SizeLimit;
+import org.stratawire.solver.internal.system.Method;
 import org.stratawire.solver.internal.system.MomentSystem;
-import org.stratawire.solver.internal.system.Residuals;
 
 /** One mesh of a problem, with the integrals on it that do not depend on frequency. */
 public final class Discretisation {
@@ -42,18 +43,31 @@ public final class Discretisation {
   private final Resolution resolution;
   private final List<MeshSegment> segments;
   private final Elements elements;
+  private final Band band;
+
+  /** Whether only conduction counts at 0 Hz. */
+  private final boolean conducts;
 
   /** How often it has been refined, and the excess of the mesh that it was made from. */
   private final int round;
 
   private final double earlierExcess;
 
-  Discretisation(Solver solver, Mesh mesh, Resolution resolution) {
-    this(solver, mesh, resolution, 0, Double.POSITIVE_INFINITY);
+  /**
+   * The frequencies that a mesh is meant for.
+   *
+   * @param isDirect whether it is meant for 0 Hz alone
+   * @param phase the radians of the shortest wave in air across the site
+   */
+  record Band(boolean isDirect, double phase) {}
+
+  Discretisation(Solver solver, Mesh mesh, Resolution resolution, Band band) {
+    this(solver, mesh, resolution, band, 0, Double.POSITIVE_INFINITY);
   }
 
   private Discretisation(
-      Solver solver, Mesh mesh, Resolution resolution, int round, double earlierExcess) {
+      Solver solver, Mesh mesh, Resolution resolution, Band band, int round, double earlierExcess) {
+    this.band = band;
     this.solver = solver;
     this.mesh = mesh;
     this.resolution = resolution;
@@ -62,6 +76,7 @@ public final class Discretisation {
     basis = new Basis(mesh);
     segments = mesh.describe();
     elements = new Elements(mesh, basis, List.of());
+    conducts = Conduction.holds(mesh, basis, elements);
   }
 
   /** Returns the segments, conductor by conductor. */
@@ -90,7 +105,12 @@ public final class Discretisation {
 
   /** Returns the memory that one solve needs, roughly. */
   public long bytes() {
-    return MomentSystem.bytes(basis);
+    return method(band.isDirect()).bytes(basis, band.isDirect() && conducts);
+  }
+
+  /** Returns whether a solve at a frequency in Hz has a dense or a compressed matrix. */
+  public MatrixForm matrixForm(double hertz) {
+    return method(hertz == 0).form();
   }
 
   /** Returns, for each segment, a number that it shares with all the metal that it is joined to. */
@@ -117,7 +137,7 @@ public final class Discretisation {
   public List<Solution> solve(
       GreenStrategy strategy, Complex s, List<List<Complex>> drives, Effort effort) {
     TabulatedGreenFunction field = field(strategy, s, elements, effort);
-    try (var system = new MomentSystem(mesh, basis, field, strategy.isReciprocal())) {
+    try (var system = system(strategy, field)) {
       return meters(field).read(system.solve(drives, effort));
     }
   }
@@ -199,20 +219,8 @@ public final class Discretisation {
     return point.minus(mesh.layout().origin());
   }
 
-  Survey survey(
-      TabulatedGreenFunction field,
-      MomentSystem.Answer answer,
-      Solution solution,
-      Residuals.Residual residual,
-      Effort effort) {
-    double[] ramps = answer.coefficients();
-    return new Survey(
-        solution,
-        new Potentials(field, basis.expand(ramps), ramps),
-        residual,
-        basis,
-        mesh.layout().origin(),
-        effort);
+  Point origin() {
+    return mesh.layout().origin();
   }
 
   /** Returns the mesh that divides some errors by a factor, if refining is of any use. */
@@ -222,19 +230,21 @@ public final class Discretisation {
     if (round == MOST_ROUNDS || factor == 1 && places.isEmpty()) {
       return Optional.empty();
     }
+    int most = SizeLimit.of(mesh.layout(), band.phase()).segments();
     Mesh finer =
         new Refiner(mesh, places.stream().map(this::local).toList())
             .refine(
                 errors,
                 stalled ? 1 : factor,
-                Math.min(Solver.MOST_SEGMENTS, MOST_GROWTH * segments.size() + MOST_ADDED));
+                Math.min(most, MOST_GROWTH * segments.size() + MOST_ADDED));
     int count = finer.segments().size();
-    return count > segments.size() && count <= Solver.MOST_SEGMENTS
+    return count > segments.size() && count <= most
         ? Optional.of(
             new Discretisation(
                 solver,
                 finer,
                 resolution,
+                band,
                 round + 1,
                 excess > 1 ? excess : Double.POSITIVE_INFINITY))
         : Optional.empty();
@@ -256,11 +266,7 @@ public final class Discretisation {
         kept.orElseGet(
             () -> {
               TabulatedGreenFunction field = tabulate.get();
-              return new KeptSystems.Entry(
-                  this,
-                  surface,
-                  field,
-                  new MomentSystem(mesh, basis, field, strategy.isReciprocal()));
+              return new KeptSystems.Entry(this, surface, field, system(strategy, field));
             });
     try {
       // Another rectangle of the surface needs other tables, and no other matrix.
@@ -290,11 +296,35 @@ public final class Discretisation {
 
   private TabulatedGreenFunction field(
       GreenStrategy strategy, Complex s, Elements on, Effort effort) {
-    if (s.equals(Solver.STATIC_LIMIT)) {
+    boolean direct = s.equals(Solver.STATIC_LIMIT);
+    Method method = method(direct);
+    if (direct) {
       solver.checkDirectCurrent();
     }
     Medium medium = mesh.layout().earth().at(s);
     return new TabulatedGreenFunction(
-        strategy.greenFunction(medium), medium, on, resolution.tableTolerance(), effort);
+        strategy.greenFunction(medium),
+        medium,
+        on,
+        new TabulatedGreenFunction.Demand(
+            resolution.tableTolerance(),
+            direct && conducts && method != Method.FACTORISED,
+            method == Method.COMPRESSED),
+        effort);
+  }
+
+  private MomentSystem system(GreenStrategy strategy, TabulatedGreenFunction field) {
+    Method method = method(field.s().equals(Solver.STATIC_LIMIT));
+
+    return new MomentSystem(
+        mesh, basis, field, strategy.isReciprocal(), method, resolution.compressionOrder());
+  }
+
+  /**
+   * All frequencies above 0 Hz take one way, so that the results on a mesh are smooth in the
+   * frequency.
+   */
+  private Method method(boolean direct) {
+    return Method.of(mesh, basis, direct ? 0 : band.phase(), direct);
   }
 }

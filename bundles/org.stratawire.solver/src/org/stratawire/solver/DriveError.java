@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stratawire.numerics.ConvergenceException;
 import org.stratawire.solver.internal.field.Amplitudes;
+import org.stratawire.solver.internal.system.Method;
 import org.stratawire.solver.internal.system.MomentSystem;
 import org.stratawire.solver.internal.system.Residuals;
 
@@ -36,6 +39,9 @@ final class DriveError {
   /** Readings that use less than this share of what they are allowed do not steer the mesh. */
   private static final double STEERING = 0.4;
 
+  /** A compression that may move the sources' voltages by this share gives no result. */
+  private static final double WORST_COMPRESSION = 0.02;
+
   final MomentSystem.Answer answer;
   final Residuals.Residual residual;
 
@@ -55,6 +61,11 @@ final class DriveError {
 
   private double power;
 
+  /** How far compression may move a voltage, in volts, and a current, as a share of it. */
+  private final double compressionVolts;
+
+  private double compressionShare;
+
   private record Estimate(Complex value, Complex change, double allowed) {}
 
   DriveError(Discretisation mesh, Residuals residuals, Meters meters, MomentSystem.Answer answer) {
@@ -65,6 +76,7 @@ final class DriveError {
     sources = mesh.problem().excitations();
     probes = mesh.problem().observations();
     residual = residuals.of(answer);
+    compressionVolts = residuals.compressionError(answer);
   }
 
   /** Reads the sources and probes of all drives. They share the costly part of each probe. */
@@ -98,7 +110,8 @@ final class DriveError {
   double uncertainty(Amplitudes weights) {
     Complex value = weights.dot(currents());
     return fromMesh(value, weights.dot(correction()))
-        + mesh.resolution().kernelError() * value.abs();
+        + mesh.resolution().kernelError() * value.abs()
+        + compressionVolts;
   }
 
   /** Returns what the sources and probes ask if the accuracy is some times stricter. */
@@ -126,6 +139,15 @@ final class DriveError {
     overall = power > 0 ? overall / power : 0;
     double volts =
         plain.terminals().stream().mapToDouble(each -> each.voltage().abs()).max().orElse(0);
+    compressionShare = volts > 0 ? compressionVolts / volts : 0;
+    if (!(compressionShare < WORST_COMPRESSION)) {
+      throw new ConvergenceException(
+          String.format(
+              Locale.ROOT,
+              "the compressed matrix is wrong by up to %.2g %%, as the kernels are not smooth enough for it. %s",
+              100 * compressionShare,
+              Method.remedy(residual.bubbles().length)));
+    }
     double amperes = probes.isEmpty() && sources.size() == 1 ? 0 : plain.currents().largest();
     List<Terminal> changes = terminalChanges(reaction);
     for (int k = 0; k < sources.size(); k++) {
@@ -141,7 +163,7 @@ final class DriveError {
           probeChanges.get(k),
           probes.get(k) instanceof Observation.Current ? amperes : volts);
     }
-    List<Double> shares = estimates.stream().map(this::share).toList();
+    List<Double> shares = IntStream.range(0, estimates.size()).mapToObj(this::share).toList();
     solution =
         plain.with(
             new Uncertainty(
@@ -174,11 +196,20 @@ final class DriveError {
     return COVERAGE * Math.hypot(change.abs(), SHARED * overall * value.abs());
   }
 
-  private double share(Estimate of) {
+  private double share(int index) {
+    Estimate of = estimates.get(index);
     double size = of.value().abs();
+    boolean isCurrent =
+        index < sources.size()
+            ? imposesVoltage(index)
+            : probes.get(index - sources.size()) instanceof Observation.Current;
+    double compression = isCurrent ? compressionShare * size : compressionVolts;
     return size == 0
         ? 0
-        : Math.min(1, fromMesh(of.value(), of.change()) / size + mesh.resolution().kernelError());
+        : Math.min(
+            1,
+            (fromMesh(of.value(), of.change()) + compression) / size
+                + mesh.resolution().kernelError());
   }
 
   private double excess(Estimate of) {

@@ -75,8 +75,7 @@ public final class ErrorAnalysis implements AutoCloseable {
 
   /** Returns the potentials of the first drive. The analysis must have been made with a surface. */
   public Survey survey() {
-    DriveError first = drives.get(0);
-    return mesh.survey(field, first.answer, first.solution(), first.residual, effort);
+    return new Survey(residuals, field, drives.get(0), mesh.basis(), mesh.origin());
   }
 
   /** Returns how far the mesh may move a voltage of the {@link #survey}, in volts. */

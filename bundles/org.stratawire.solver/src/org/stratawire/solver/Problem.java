@@ -13,6 +13,7 @@ import org.stratawire.green.LayeredEarth;
  * @param loads the lumped loads
  * @param observations the probes
  * @param maxSegmentLength a cap on the automatic mesh in metres, or infinity
+ * @param matrixForm how the reactions between segments are stored
  */
 public record Problem(
     LayeredEarth earth,
@@ -20,7 +21,18 @@ public record Problem(
     List<Excitation> excitations,
     List<LumpedLoad> loads,
     List<Observation> observations,
-    double maxSegmentLength) {
+    double maxSegmentLength,
+    MatrixForm matrixForm) {
+  /** Creates a problem whose matrix takes the form that suits it. */
+  public Problem(
+      LayeredEarth earth,
+      List<WireSet> conductors,
+      List<Excitation> excitations,
+      List<LumpedLoad> loads,
+      List<Observation> observations,
+      double maxSegmentLength) {
+    this(earth, conductors, excitations, loads, observations, maxSegmentLength, MatrixForm.AUTO);
+  }
 
   /** Copies the lists. */
   public Problem {

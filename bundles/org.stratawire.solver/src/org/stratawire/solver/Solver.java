@@ -15,8 +15,11 @@ import org.stratawire.solver.internal.mesh.Resolution;
 
 /** Meshes one problem for any frequency. Instances may be shared between threads. */
 public final class Solver {
-  /** The most segments in one mesh. Its matrix then takes 6.4 GB. */
-  public static final int MOST_SEGMENTS = 20_000;
+  /** The most segments in one mesh. */
+  public static final int MOST_SEGMENTS = 300_000;
+
+  /** The most segments for a dense matrix, which then takes 6.4 GB. */
+  public static final int MOST_DENSE_SEGMENTS = 20_000;
 
   /**
    * Stands for 0 Hz. Being real, it keeps the results real; the skin depth is then a million
@@ -86,14 +89,22 @@ public final class Solver {
    * @throws InputException if it needs more than {@link #MOST_SEGMENTS}
    */
   public Discretisation discretise(double hertz) {
-    return new Discretisation(this, mesher.mesh(band(hertz)), resolution);
+    return new Discretisation(
+        this,
+        mesher.mesh(band(hertz)),
+        resolution,
+        new Discretisation.Band(hertz == 0, layout.phase(band(hertz))));
   }
 
   /**
    * Returns one mesh for all frequencies up to one in Hz. It throws as {@link #discretise} does.
    */
   public Discretisation discretiseUpTo(double hertz) {
-    return new Discretisation(this, mesher.meshUpTo(hertz), resolution);
+    return new Discretisation(
+        this,
+        mesher.meshUpTo(hertz),
+        resolution,
+        new Discretisation.Band(hertz == 0, layout.phase(hertz)));
   }
 
   /**

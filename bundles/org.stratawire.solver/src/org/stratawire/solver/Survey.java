@@ -1,16 +1,17 @@
 package org.stratawire.solver;
 
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
-import org.stratawire.solver.internal.field.Potentials;
+import org.stratawire.solver.internal.field.TabulatedGreenFunction;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.system.Residuals;
 
 /** A solution, with the potentials of its metal and of the earth's surface. */
 public final class Survey {
   private final Solution solution;
-  private final Potentials potentials;
+  private final Supplier<Function<Point, Complex>> readers;
   private final Point origin;
   private final Complex[] metal;
 
@@ -27,14 +28,15 @@ public final class Survey {
   }
 
   Survey(
-      Solution solution,
-      Potentials potentials,
-      Residuals.Residual residual,
+      Residuals residuals,
+      TabulatedGreenFunction field,
+      DriveError drive,
       Basis basis,
-      Point origin,
-      Effort effort) {
-    this.solution = solution;
-    this.potentials = potentials;
+      Point origin) {
+    Residuals.Residual residual = drive.residual;
+    Complex[] potentials = residuals.metalPotentials(drive.answer, residual);
+    solution = drive.solution();
+    readers = residuals.surface(drive.answer, field);
     this.origin = origin;
     metal = new Complex[basis.segmentCount()];
     drops = new Complex[metal.length];
@@ -42,17 +44,8 @@ public final class Survey {
     for (int j = 0; j < metal.length; j++) {
       drops[basis.meshIndex(j)] = residual.drops()[j].multiply(basis.isReversed(j) ? -1 : 1);
       impedances[basis.meshIndex(j)] = residual.impedances()[j];
+      metal[basis.meshIndex(j)] = potentials[j];
     }
-    IntStream.range(0, effort.threads())
-        .parallel()
-        .forEach(
-            thread -> {
-              Potentials.Voltmeter reader = potentials.new Voltmeter();
-              for (int j = thread; j < metal.length; j += effort.threads()) {
-                effort.check();
-                metal[basis.meshIndex(j)] = reader.ofSegment(j);
-              }
-            });
   }
 
   /** Returns the currents, sources and probes. */
@@ -78,7 +71,7 @@ public final class Survey {
 
   /** Returns a new reader of the surface. */
   public Surface surface() {
-    Potentials.Voltmeter reader = potentials.new Voltmeter();
-    return point -> reader.ofSurface(point.minus(origin).atHeight(0));
+    Function<Point, Complex> reader = readers.get();
+    return point -> reader.apply(point.minus(origin).atHeight(0));
   }
 }

@@ -1,6 +1,7 @@
 package org.stratawire.solver.internal.field;
 
 import org.stratawire.geometry.Line;
+import org.stratawire.geometry.Point;
 
 /** A segment, or a probe of no length, in the form that the inner loops read. */
 final class Element {
@@ -63,6 +64,15 @@ final class Element {
     var charge = new Element(index, axis, radius, layer, false);
     charge.group = group;
     return charge;
+  }
+
+  Point centre() {
+    return axis.at(length / 2);
+  }
+
+  /** Returns a distance from its centre. A near pair is closer than the sum of its two. */
+  double reach() {
+    return length / 2 + PairIntegrator.reach(length, radius);
   }
 
   double centreDistance(Element other) {

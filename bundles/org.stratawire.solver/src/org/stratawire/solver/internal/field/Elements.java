@@ -2,15 +2,18 @@ package org.stratawire.solver.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
+import org.stratawire.geometry.internal.LineIndex;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Cover;
 import org.stratawire.solver.internal.mesh.Layout;
@@ -37,6 +40,10 @@ public final class Elements {
   final double extent;
   private final List<Strip> strips;
 
+  private final BitSet leaking = new BitSet();
+  private final Supplier<LineIndex> axes;
+  private final Supplier<int[]> leakingNeighbours;
+
   /** Elements of one layer and kind, and the heights that they cover. */
   record Group(int layer, double low, double high, boolean horizontal, boolean vertical) {}
 
@@ -48,6 +55,7 @@ public final class Elements {
     for (int j = 0; j < segments.length; j++) {
       Stretch stretch = mesh.segments().get(basis.meshIndex(j));
       covers[j] = layout.cover(stretch);
+      leaking.set(j, layout.isEarthed(stretch));
       Line axis = layout.axis(stretch);
       segments[j] =
           new Element(
@@ -56,6 +64,8 @@ public final class Elements {
               covers[j].radius(),
               stretch.layer());
     }
+    axes = new Lazy<>(this::index);
+    leakingNeighbours = new Lazy<>(() -> Conduction.leakingNeighbours(basis, leaking::get));
     thinnest = Arrays.stream(segments).mapToDouble(each -> each.radius).min().orElseThrow();
     paths =
         layout.paths().stream()
@@ -109,25 +119,22 @@ public final class Elements {
 
   /** Returns the segment whose axis is nearest to a point. */
   Element nearest(Point point) {
-    Element nearest = segments[0];
-    double least = Double.POSITIVE_INFINITY;
-    for (Element segment : segments) {
-      double distance = segment.axis.distance(point);
-      if (distance < least) {
-        least = distance;
-        nearest = segment;
-      }
-    }
-    return nearest;
+    return segments[axes.get().nearest(point)];
+  }
+
+  /** Returns whether a segment passes direct current to the soil. */
+  boolean leaks(int segment) {
+    return leaking.get(segment);
+  }
+
+  /** Returns the nearest segment along the metal that does. There must be one. */
+  int leakingNeighbour(int segment) {
+    return leakingNeighbours.get()[segment];
   }
 
   /** Returns a probe anywhere on the surface. The last of the further probes must lie there too. */
   Element onSurface(Point point) {
-    double distance = Double.POSITIVE_INFINITY;
-    for (Strip strip : strips) {
-      distance = Math.min(distance, strip.span.axis.distance(point));
-    }
-    return probes[probes.length - 1].moved(new Line(point, point), distance);
+    return probes[probes.length - 1].moved(new Line(point, point), axes.get().distance(point));
   }
 
   private void groupLayer(List<Element> inLayer) {
@@ -165,5 +172,9 @@ public final class Elements {
             heights.getMax() - heights.getMin() < 2e-8 ? heights.getMin() : heights.getMax(),
             members.stream().anyMatch(each -> each.length > 0 && !each.isPlumb()),
             members.stream().anyMatch(each -> !each.isLevel())));
+  }
+
+  private LineIndex index() {
+    return new LineIndex(Stream.of(segments).map(each -> each.axis).toList());
   }
 }

@@ -2,19 +2,20 @@ package org.stratawire.solver.internal.field;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.stratawire.geometry.Point;
 import org.stratawire.numerics.GaussRule;
 
 /**
  * The field of known currents along every segment, from all the others. It needs no matrix, and
- * fewer points than the fill, as it serves only to estimate an error.
- *
- * <p>Sources and fields have eight numbers at a segment: the current moment or the induced field,
- * the same with the ramp, and then the leakage or the potential in the same two ways.
+ * fewer points than the fill, as it serves only to estimate an error. Sources and fields are {@link
+ * Moments}.
  */
-public final class FieldOnWires {
+public final class FieldOnWires implements WireField {
   /** An error in a residual counts with its square. */
   private static final double TOLERANCE = 0.01;
 
@@ -31,23 +32,14 @@ public final class FieldOnWires {
     bubbleImpedances = new double[2 * segments.length];
   }
 
-  /** Returns the reaction of a segment's bubble with its own field, once {@link #of} has run. */
+  @Override
   public Complex bubbleImpedance(int segment) {
     return new Complex(bubbleImpedances[2 * segment], bubbleImpedances[2 * segment + 1]);
   }
 
-  /** Returns the reactions of all functions with the field of some currents. */
+  @Override
   public Amplitudes of(Amplitudes currents) {
-    double[] sources = new double[8 * segments.length];
-    for (int k = 0; k < 2 * segments.length; k++) {
-      int at = 8 * (k / 2) + k % 2;
-      double length = segments[k / 2].length;
-      double bubble = currents.bubbles()[k];
-      sources[at] = length * (currents.constants()[k] + bubble);
-      sources[at + 2] = length * currents.ramps()[k];
-      sources[at + 4] = currents.ramps()[k] + 6 * bubble;
-      sources[at + 6] = -12 * bubble;
-    }
+    double[] sources = Moments.sources(segments, currents);
     int threads = field.effort.threads();
     List<double[]> parts =
         IntStream.range(0, threads)
@@ -55,16 +47,24 @@ public final class FieldOnWires {
             .mapToObj(thread -> new Pass(sources).run(thread, threads))
             .toList();
     var reactions = Amplitudes.zeros(segments.length);
-    for (double[] fields : parts) {
-      for (int k = 0; k < 2 * segments.length; k++) {
-        int at = 8 * (k / 2) + k % 2;
-        double length = segments[k / 2].length;
-        reactions.constants()[k] += length * fields[at];
-        reactions.ramps()[k] += length * fields[at + 2] + fields[at + 4];
-        reactions.bubbles()[k] += length * fields[at] + 6 * fields[at + 4] - 12 * fields[at + 6];
-      }
-    }
+    parts.forEach(fields -> Moments.addReactions(segments, fields, reactions));
     return reactions;
+  }
+
+  @Override
+  public Complex[] potentials(Amplitudes currents) {
+    return new Potentials(field, currents.constants(), currents.ramps()).ofSegments();
+  }
+
+  @Override
+  public Supplier<Function<Point, Complex>> surface(
+      Amplitudes currents, TabulatedGreenFunction surveyed) {
+    return new Potentials(surveyed, currents.constants(), currents.ramps())::surface;
+  }
+
+  @Override
+  public double compressionError(Amplitudes currents) {
+    return 0;
   }
 
   /**
@@ -161,9 +161,7 @@ public final class FieldOnWires {
       reader.select(to.strip.span, from.strip.span);
       for (int b = 0; b < down.size(); b++) {
         for (int a = 0; a < across.size(); a++) {
-          reader.read(slices[down.size()][b], across.node(a), down.node(b), 0, kernels, 0);
-          field.timesS(kernels, 0, 3);
-          field.overS(kernels, 6);
+          reader.readImpedances(slices[down.size()][b], across.node(a), down.node(b), kernels);
           apply(kernels, 0, 2, others, 8 * b, observers, 8 * a + SampledStrip.FIELD);
           if (reciprocal) {
             apply(kernels, 0, 4, observers, 8 * a, others, 8 * b + SampledStrip.FIELD);
@@ -187,14 +185,7 @@ public final class FieldOnWires {
         }
       }
       for (int part = 0; part < 2 && to == from; part++) {
-        // The bubble's leakage is 6 (1 - 2 ramp).
-        double charge =
-            means[PairIntegrator.PLAIN + 6 + part]
-                - 2 * means[PairIntegrator.OBSERVER_RAMP + 6 + part]
-                - 2 * means[PairIntegrator.SOURCE_RAMP + 6 + part]
-                + 4 * means[PairIntegrator.BOTH_RAMPS + 6 + part];
-        bubbleImpedances[2 * to + part] =
-            36 * charge + segments[to].length * segments[to].length * means[part];
+        bubbleImpedances[2 * to + part] = Moments.bubbleImpedance(means, segments[to].length, part);
       }
     }
   }

@@ -121,4 +121,11 @@ final class KernelReader {
     out[at + 6] = chargeRe;
     out[at + 7] = chargeIm;
   }
+
+  /** Writes the same four values whole, and with their factors s and 1/s. */
+  void readImpedances(TableSlice slice, double t, double u, double[] out) {
+    read(slice, t, u, 0, out, 0);
+    field.timesS(out, 0, 3);
+    field.overS(out, 6);
+  }
 }

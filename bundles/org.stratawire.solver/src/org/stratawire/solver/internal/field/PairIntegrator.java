@@ -58,13 +58,7 @@ final class PairIntegrator {
   boolean integrate(Element to, Element from) {
     reader.select(to, from);
     Arrays.fill(means, 0);
-    double radius = to.length > 0 ? Math.max(to.radius, from.radius) : 0;
-    double reach =
-        OFF_THRESHOLD
-                * Math.max(
-                    NEARNESS * Math.max(to.length, from.length), StaticMoments.TUBE_REACH * radius)
-            + (to.length + from.length) / 2;
-    boolean near = to.centreDistance(from) < reach;
+    boolean near = areNear(to, from);
     if (near) {
       addStatics(to, from);
       integrateNear(to, from);
@@ -76,6 +70,21 @@ final class PairIntegrator {
       field.overS(means, at + 6);
     }
     return near;
+  }
+
+  /** Returns whether the Gauss points of two elements are too few for their reaction. */
+  static boolean areNear(Element to, Element from) {
+    double radius = to.length > 0 ? Math.max(to.radius, from.radius) : 0;
+    return to.centreDistance(from)
+        < OFF_THRESHOLD * reach(Math.max(to.length, from.length), radius)
+            + (to.length + from.length) / 2;
+  }
+
+  /**
+   * Returns how far beyond its ends a segment may be near to another that is no longer or thicker.
+   */
+  static double reach(double length, double radius) {
+    return Math.max(NEARNESS * length, StaticMoments.TUBE_REACH * radius);
   }
 
   /** Writes a multiple of the {@link Reactions} of the last pair. */
@@ -94,6 +103,12 @@ final class PairIntegrator {
                   + source * means[SOURCE_RAMP + 2 + k]
                   + means[PLAIN + 6 + k]);
     }
+  }
+
+  /** Takes one pair of points, with a weight, off the means of the last pair. */
+  void takeOff(double t, double u, double weight) {
+    reader.readImpedances(slices[0], t, u, point);
+    addToMeans(t, u, -weight);
   }
 
   private void integrateFar(GaussRule across, GaussRule along) {
@@ -163,6 +178,10 @@ final class PairIntegrator {
 
   private void addPoint(TableSlice slice, double t, double u, double weight, double statics) {
     reader.read(slice, t, u, statics, point, 0);
+    addToMeans(t, u, weight);
+  }
+
+  private void addToMeans(double t, double u, double weight) {
     for (int k = 0; k < 8; k++) {
       double value = weight * point[k];
       means[PLAIN + k] += value;

@@ -3,10 +3,12 @@ package org.stratawire.solver.internal.field;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
 import org.stratawire.numerics.GaussRule;
+import org.stratawire.solver.internal.multipole.Lanes;
 
 /**
  * The potential of known currents, at many places.
@@ -27,7 +29,24 @@ public final class Potentials {
     this.field = field;
     this.constants = constants;
     this.ramps = ramps;
-    branches = field.strips().stream().map(this::branch).toList();
+    branches = field.strips().stream().filter(field::takesPart).map(this::branch).toList();
+  }
+
+  /** Returns a reader of the surface for one thread. It takes the layout's coordinates. */
+  public Function<Point, Complex> surface() {
+    var reader = new Voltmeter();
+    return point -> reader.sum(field.elements.onSurface(point));
+  }
+
+  /** Returns the mean potential around each segment, in the order of the basis. */
+  public Complex[] ofSegments() {
+    Complex[] potentials = new Complex[field.elements.segments.length];
+    Lanes.run(
+        potentials.length,
+        field.effort,
+        Voltmeter::new,
+        (reader, j) -> potentials[j] = reader.sum(field.elements.segments[j].withoutCurrent()));
+    return potentials;
   }
 
   private Branch branch(Strip strip) {
@@ -51,7 +70,7 @@ public final class Potentials {
   }
 
   /** Reads potentials, for one thread. */
-  public final class Voltmeter {
+  private final class Voltmeter {
     private final KernelReader kernels = new KernelReader(field);
     private final PairIntegrator pairs = new PairIntegrator(field, kernels);
     private final StripOrder order = new StripOrder(field);
@@ -60,22 +79,7 @@ public final class Potentials {
     private double re;
     private double im;
 
-    /** Returns the potential at a point of the surface, in the layout's coordinates. */
-    public Complex ofSurface(Point point) {
-      return sum(field.elements.onSurface(point));
-    }
-
-    /** Returns the mean potential of a segment, in the order of the basis. */
-    public Complex ofSegment(int index) {
-      Element segment = field.elements.segments[index];
-      return sum(segment.withoutCurrent())
-          .add(
-              field
-                  .coatingImpedance(index)
-                  .multiply(new Complex(ramps[2 * index], ramps[2 * index + 1])));
-    }
-
-    private Complex sum(Element observer) {
+    Complex sum(Element observer) {
       re = 0;
       im = 0;
       branches.forEach(branch -> add(observer, branch));

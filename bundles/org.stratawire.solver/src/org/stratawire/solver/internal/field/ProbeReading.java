@@ -13,7 +13,7 @@ public final class ProbeReading {
   private static final int ON_CHARGE = 2;
 
   /** A point this near to an axis is on the wire, as for a source, however thin the wire is. */
-  private static final double TYPING_TOLERANCE = 1e-3;
+  static final double TYPING_TOLERANCE = 1e-3;
 
   private final TabulatedGreenFunction field;
   private final PairIntegrator pairs;
@@ -57,8 +57,13 @@ public final class ProbeReading {
     add(field.elements.onSurface(point), factor, ON_CHARGE);
   }
 
-  /** Adds a multiple of the mean potential of a segment's metal. */
-  public void addMetal(int segment, double factor) {
+  /**
+   * Adds a multiple of the mean potential of a segment's metal. Where only conduction counts, a
+   * segment that does not leak is read at the nearest one that does. That serves for an estimate of
+   * the error.
+   */
+  public void addMetal(int wanted, double factor) {
+    int segment = field.isInert(wanted) ? field.elements.leakingNeighbour(wanted) : wanted;
     add(field.elements.segments[segment].withoutCurrent(), factor, ON_CHARGE);
     addLeakage(segment, field.coatingImpedance(segment), factor);
   }
@@ -88,6 +93,9 @@ public final class ProbeReading {
   private void add(Element observer, double factor, int kernel) {
     double[] means = pairs.means;
     for (Element source : field.elements.segments) {
+      if (field.isInert(source.index)) {
+        continue;
+      }
       pairs.integrate(observer, source);
       for (int part = 0, k = kernel; part < 2; part++, k++) {
         int at = 2 * source.index + part;

@@ -66,10 +66,13 @@ final class RemainderTable {
     if (source.vertical()) {
       kernels.add(Kernel.COUPLING_SWAPPED);
     }
+    if (field.conductionOnly) {
+      kernels.retainAll(List.of(Kernel.CHARGE));
+    }
     boolean probes = !observer.horizontal() && !observer.vertical();
     double nearest = field.elements.thinnest * (probes ? Elements.LEAST_OFFSET : 1);
     // A power of three, so that turning the structure leaves the cells where they are.
-    double farthest = Math.pow(3, Math.ceil(Math.log(field.elements.extent) / Math.log(3)));
+    double farthest = Math.pow(3, Math.ceil(Math.log(field.farthest) / Math.log(3)));
     root =
         new Node(
             new KernelBox(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.green.GreenFunction;
 import org.stratawire.green.LayerPair;
@@ -25,6 +26,12 @@ public final class TabulatedGreenFunction {
   /** The size of γ in each layer. */
   final double[] wavenumbers;
 
+  /** Whether only {@link Conduction} counts. The tables then hold K_φ alone. */
+  final boolean conductionOnly;
+
+  /** The greatest horizontal distance at which the kernels are read. */
+  final double farthest;
+
   final NearPairs nearPairs;
   final LongAdder tableNanoseconds = new LongAdder();
   private final double real;
@@ -36,15 +43,27 @@ public final class TabulatedGreenFunction {
 
   private record TableKey(int observerGroup, int sourceGroup, double fixedRho) {}
 
+  /**
+   * What a solve asks of its kernels.
+   *
+   * @param tolerance the largest last coefficient of a cell
+   * @param conductionOnly whether {@link Conduction} holds
+   * @param compressed whether they are also read at the nodes of boxes, which stand out beyond the
+   *     wires
+   */
+  public record Demand(double tolerance, boolean conductionOnly, boolean compressed) {}
+
   /** Prepares a field. Tables are filled as they are read. */
   public TabulatedGreenFunction(
-      GreenFunction green, Medium medium, Elements elements, double tolerance, Effort effort) {
+      GreenFunction green, Medium medium, Elements elements, Demand demand, Effort effort) {
     this.green = green;
     this.medium = medium;
     this.elements = elements;
-    this.tolerance = tolerance;
+    tolerance = demand.tolerance();
+    conductionOnly = demand.conductionOnly();
+    farthest = (demand.compressed() ? 3 : 1) * elements.extent;
     this.effort = effort;
-    nearPairs = new NearPairs(elements.segments.length);
+    nearPairs = new NearPairs(demand.compressed() ? 0 : elements.segments.length);
     wavenumbers = new double[medium.earth().layerCount()];
     Arrays.setAll(wavenumbers, layer -> medium.propagation(layer).abs());
     real = medium.s().getReal();
@@ -54,6 +73,26 @@ public final class TabulatedGreenFunction {
   /** Returns the complex frequency. */
   public Complex s() {
     return medium.s();
+  }
+
+  /** Returns whether every kernel is real. */
+  public boolean isReal() {
+    return imaginary == 0;
+  }
+
+  /** Returns whether only {@link Conduction} counts. */
+  public boolean isConductionOnly() {
+    return conductionOnly;
+  }
+
+  /** Returns whether a segment is left out of the field, as it only carries current. */
+  public boolean isInert(int segment) {
+    return conductionOnly && !elements.leaks(segment);
+  }
+
+  /** Returns whether any segment of a strip has a field. */
+  boolean takesPart(Strip strip) {
+    return !IntStream.range(strip.first, strip.first + strip.count).allMatch(this::isInert);
   }
 
   /** Returns the segments as strips. */
@@ -126,7 +165,6 @@ public final class TabulatedGreenFunction {
             .mapToDouble(group -> Math.max(-group.low(), group.high()))
             .max()
             .orElse(0);
-    return waves.computeIfAbsent(
-        gamma, key -> new DecayingWave(gamma, elements.extent + 2 * depth));
+    return waves.computeIfAbsent(gamma, key -> new DecayingWave(gamma, farthest + 2 * depth));
   }
 }

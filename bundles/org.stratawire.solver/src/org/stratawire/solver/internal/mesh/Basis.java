@@ -183,6 +183,21 @@ public final class Basis {
     }
   }
 
+  /**
+   * Tests a field with every function, from its reactions with the constant and the ramp of each
+   * segment.
+   */
+  public double[] test(double[] constants, double[] ramps) {
+    double[] reactions = new double[8 * near.length];
+    for (int k = 0; k < 2 * near.length; k++) {
+      reactions[8 * (k / 2) + k % 2] = constants[k];
+      reactions[8 * (k / 2) + k % 2 + 2] = ramps[k];
+    }
+    double[] rows = new double[2 * size()];
+    test(reactions, 0, 0, new double[2 * nodeCount()], rows);
+    return rows;
+  }
+
   /** Returns the constant current on each segment. The ramps are the first coefficients. */
   public double[] expand(double[] coefficients) {
     double[] demand = new double[2 * nodeCount()];

@@ -2,6 +2,7 @@ package org.stratawire.solver.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.stratawire.geometry.StraightWire;
 import org.stratawire.geometry.WireNetwork;
 import org.stratawire.geometry.WirePoint;
 import org.stratawire.green.LayeredEarth;
+import org.stratawire.green.Vacuum;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
@@ -183,6 +186,24 @@ public final class Layout {
         .collect(Collectors.toUnmodifiableSet());
   }
 
+  /**
+   * Returns the radians by which a wave in air of some frequency in Hz turns across the box around
+   * all wires.
+   */
+  public double phase(double hertz) {
+    double square = 0;
+    for (ToDoubleFunction<Point> axis :
+        List.<ToDoubleFunction<Point>>of(Point::x, Point::y, Point::z)) {
+      DoubleSummaryStatistics range =
+          network.wires().stream()
+              .flatMap(wire -> Stream.of(wire.axis().start(), wire.axis().end()))
+              .mapToDouble(axis)
+              .summaryStatistics();
+      square += Math.pow(range.getMax() - range.getMin(), 2);
+    }
+    return 2 * Math.PI * hertz * Math.sqrt(square * Vacuum.PERMEABILITY * Vacuum.PERMITTIVITY);
+  }
+
   /** Returns whether all wires are vertical. */
   public boolean isVertical() {
     return network.wires().stream()
@@ -225,7 +246,7 @@ public final class Layout {
   }
 
   /** Returns whether a stretch is in the earth, and any current can leave it at 0 Hz. */
-  boolean isEarthed(Stretch stretch) {
+  public boolean isEarthed(Stretch stretch) {
     return stretch.layer() > 0 && !make(stretch.wire()).coating().blocksDirectCurrent();
   }
 
@@ -250,7 +271,7 @@ public final class Layout {
   }
 
   /** Returns 0 for a stretch with no loss at 0 Hz, 1 for real metal and 2 in the gap of a load. */
-  int lossRank(Stretch stretch) {
+  public int lossRank(Stretch stretch) {
     return hasLoad(stretch, load -> !load.shortsDirectCurrent())
         ? 2
         : metal(stretch.wire()).isPerfect() ? 0 : 1;

@@ -1,16 +1,15 @@
 package org.stratawire.solver.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.geometry.Gap;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
-import org.stratawire.solver.InputException;
-import org.stratawire.solver.Solver;
+import org.stratawire.geometry.internal.LineIndex;
 import org.stratawire.solver.internal.mesh.ChargeFeatures.Feature;
 
 /** Chooses a segment length for every place on the wires, and divides them accordingly. */
@@ -68,10 +67,11 @@ public final class Mesher {
         IntStream.range(0, caps.length)
             .mapToDouble(k -> Math.ceil(layout.stretches().get(k).length() / caps[k] - 1e-3))
             .sum();
-    if (fewest > Solver.MOST_SEGMENTS && resolution.lean()) {
-      throw tooLarge(fewest, 0);
+    if (resolution.lean()) {
+      SizeLimit.of(layout, 0).require(fewest, 0);
     }
     List<Line> feeds = feeds();
+    var places = new LineIndex(feeds);
     lengthInLayer = new double[layout.earth().layerCount()];
     for (Stretch stretch : layout.stretches()) {
       Line axis = layout.axis(stretch);
@@ -85,14 +85,16 @@ public final class Mesher {
               axis,
               cap,
               near,
-              layout.leaks(stretch) ? candidates(feeds, centre, axis.length()) : List.of(axis)));
+              layout.leaks(stretch)
+                  ? candidates(feeds, places, centre, axis.length())
+                  : List.of(axis)));
       lengthInLayer[stretch.layer()] = Math.max(lengthInLayer[stretch.layer()], span);
     }
     farthestProbe =
         Stream.concat(
                 layout.currentProbes().stream().map(layout.network()::point),
                 layout.potentialProbes().stream())
-            .mapToDouble(at -> distance(feeds, at))
+            .mapToDouble(places::distance)
             .max()
             .orElse(0);
     lowestBand = findLowestBand();
@@ -132,15 +134,14 @@ public final class Mesher {
   }
 
   private Mesh mesh(double band, List<WaveLimits> waves) {
+    SizeLimit limit = SizeLimit.of(layout, layout.phase(band));
     List<GradedDivision> divisions = new ArrayList<>();
     double count = 0;
     for (Surroundings around : surroundings) {
       GradedDivision division = divide(around, waves);
       divisions.add(division);
       count += division.count();
-    }
-    if (count > Solver.MOST_SEGMENTS) {
-      throw tooLarge(count, band);
+      limit.require(count, band);
     }
     List<Stretch> segments = new ArrayList<>();
     int nodes = layout.nodeCount();
@@ -158,18 +159,6 @@ public final class Mesher {
           new Stretch(whole.wire(), from, whole.to(), fromNode, whole.toNode(), whole.layer()));
     }
     return new Mesh(layout, segments, nodes);
-  }
-
-  private static InputException tooLarge(double segments, double hertz) {
-    return new InputException(
-        String.format(
-            Locale.ROOT,
-            "the mesh needs %.0f segments or more, and the limit is %d. %s",
-            segments,
-            Solver.MOST_SEGMENTS,
-            hertz > 0
-                ? "Lower the highest frequency or the accuracy, raise maxSegmentLength, or use fewer wires"
-                : "Lower the accuracy, raise maxSegmentLength, or use fewer wires"));
   }
 
   private double count() {
@@ -224,9 +213,13 @@ public final class Mesher {
     return feeds;
   }
 
-  private static List<Line> candidates(List<Line> feeds, Point centre, double length) {
-    double reach = distance(feeds, centre) + length;
-    return feeds.stream().filter(feed -> feed.distance(centre) <= reach).toList();
+  private static List<Line> candidates(
+      List<Line> feeds, LineIndex places, Point centre, double length) {
+    double reach = places.distance(centre) + length;
+    return Arrays.stream(places.near(centre, reach))
+        .mapToObj(feeds::get)
+        .filter(feed -> feed.distance(centre) <= reach)
+        .toList();
   }
 
   private static double distance(List<Line> feeds, Point at) {

@@ -13,6 +13,7 @@ import org.stratawire.solver.Accuracy;
  * @param tableTolerance the largest last coefficient of an interpolation cell
  * @param tolerance the uncertainty that the mesh may leave in a reading, as a share of it
  * @param kernelError what tables and quadrature add to that
+ * @param compressionOrder the fewest nodes along the side of a box in a compressed matrix
  * @param lean whether the starting mesh leaves most of its grading to the estimate of the error
  */
 public record Resolution(
@@ -24,13 +25,14 @@ public record Resolution(
     double tableTolerance,
     double tolerance,
     double kernelError,
+    int compressionOrder,
     boolean lean) {
   /** Returns the numbers for an accuracy. */
   public static Resolution of(Accuracy accuracy) {
     return switch (accuracy) {
-      case DRAFT -> new Resolution(0.55, 1.3, 2, 25, 1.5, 5e-3, 0.04, 2e-3, false);
-      case NORMAL -> new Resolution(0.3, 0.8, 4, 200, 0.25, 2e-3, 0.012, 1e-3, false);
-      case FINE -> new Resolution(0.15, 0.45, 8, 1000, 0.08, 2e-4, 0.0035, 3e-4, false);
+      case DRAFT -> new Resolution(0.55, 1.3, 2, 25, 1.5, 5e-3, 0.04, 2e-3, 4, false);
+      case NORMAL -> new Resolution(0.3, 0.8, 4, 200, 0.25, 2e-3, 0.012, 1e-3, 4, false);
+      case FINE -> new Resolution(0.15, 0.45, 8, 1000, 0.08, 2e-4, 0.0035, 3e-4, 5, false);
     };
   }
 
@@ -49,6 +51,7 @@ public record Resolution(
         tableTolerance,
         tolerance,
         kernelError,
+        compressionOrder,
         true);
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.numerics.ComplexMatrix;
+import org.stratawire.numerics.internal.ComplexVectors;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.LumpedLoad;
-import org.stratawire.solver.Timings;
+import org.stratawire.solver.internal.field.FieldOnWires;
 import org.stratawire.solver.internal.field.Integrator;
 import org.stratawire.solver.internal.field.TabulatedGreenFunction;
+import org.stratawire.solver.internal.field.WireField;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
 
@@ -21,6 +23,8 @@ final class DenseSolver implements SystemSolver {
   /** What the fill and the estimate of the error need for each unknown, beside the matrix. */
   private static final long BYTES_PER_UNKNOWN = 12_000;
 
+  private final MomentSystem system;
+  private final WireField wires;
   private final Mesh mesh;
   private final Basis basis;
   private final TabulatedGreenFunction field;
@@ -29,6 +33,8 @@ final class DenseSolver implements SystemSolver {
   private final ComplexMatrix matrix;
 
   DenseSolver(MomentSystem system) {
+    this.system = system;
+    wires = new FieldOnWires(system.field, system.symmetric);
     mesh = system.mesh;
     basis = system.basis;
     field = system.field;
@@ -50,19 +56,21 @@ final class DenseSolver implements SystemSolver {
     long filled = System.nanoTime();
     BlasThreads.run(
         basis.size() > THREADED_ORDER ? effort.threads() : 1, () -> matrix.solve(scale, symmetric));
-    long tables = field.tableNanoseconds() / effort.threads();
-    effort.timings().add(Timings.Phase.TABLES, tables);
-    effort.timings().add(Timings.Phase.FILL, filled - start - tables);
-    effort.timings().add(Timings.Phase.FACTORISATION, System.nanoTime() - filled);
+    system.addTimes(effort, filled - start, System.nanoTime() - filled);
   }
 
   @Override
-  public List<List<Complex>> solve(List<Sides> drives) {
+  public WireField wires() {
+    return wires;
+  }
+
+  @Override
+  public List<List<Complex>> solve(List<Sides> drives, boolean estimate) {
     int unknowns = basis.firstInjection();
     for (Sides sides : drives) {
       // The columns of the known injections go to the right-hand side.
       for (int row = 0; row < unknowns; row++) {
-        MomentSystem.set(sides.coefficients(), row, remainder(sides, row, unknowns));
+        ComplexVectors.set(sides.coefficients(), row, remainder(sides, row, unknowns));
       }
     }
     matrix.solveAgain(drives.stream().map(Sides::coefficients).toArray(double[][]::new));

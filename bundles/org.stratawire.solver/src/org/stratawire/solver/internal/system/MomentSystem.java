@@ -7,9 +7,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Gap;
+import org.stratawire.numerics.internal.ComplexVectors;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.Excitation;
+import org.stratawire.solver.Timings;
 import org.stratawire.solver.internal.field.TabulatedGreenFunction;
+import org.stratawire.solver.internal.field.WireField;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
 
@@ -38,19 +41,34 @@ public final class MomentSystem implements AutoCloseable {
   public record Answer(
       List<Complex> drive, double[] coefficients, List<Complex> injectionVoltages) {}
 
-  /** Sets up the system, and chooses its solver. */
-  public MomentSystem(Mesh mesh, Basis basis, TabulatedGreenFunction field, boolean symmetric) {
+  /**
+   * Sets up the system.
+   *
+   * @param order the fewest nodes along the side of a box, if the method compresses
+   */
+  public MomentSystem(
+      Mesh mesh,
+      Basis basis,
+      TabulatedGreenFunction field,
+      boolean symmetric,
+      Method method,
+      int order) {
     this.mesh = mesh;
     this.basis = basis;
     this.field = field;
     this.symmetric = symmetric;
     metal = new InternalImpedance(mesh, basis, field);
-    solver = new DenseSolver(this);
+    solver =
+        switch (method) {
+          case FACTORISED -> new DenseSolver(this);
+          case REAL -> new IterativeSolver(this, 0);
+          case COMPRESSED -> new IterativeSolver(this, order);
+        };
   }
 
-  /** Returns the memory that one solve in a basis needs, roughly. */
-  public static long bytes(Basis basis) {
-    return DenseSolver.bytes(basis);
+  /** Returns what gives the field of any currents, after {@link #solve}. */
+  public WireField wires() {
+    return solver.wires();
   }
 
   /** Solves for some drives. The first call prepares the solver, and must end before any other. */
@@ -59,17 +77,25 @@ public final class MomentSystem implements AutoCloseable {
       solver.prepare(effort);
       prepared = true;
     }
-    return answers(drives, new double[2 * basis.size()]);
+    return answers(drives, new double[2 * basis.size()], false);
   }
 
   /** Solves for another drive, after {@link #solve}. */
   public Answer solveAgain(List<Complex> drive) {
-    return solveAgain(drive, new double[2 * basis.size()]);
+    return answers(List.of(drive), new double[2 * basis.size()], false).get(0);
   }
 
-  /** Solves again, for a drive and a further voltage in each row. */
-  Answer solveAgain(List<Complex> drive, double[] impressed) {
-    return answers(List.of(drive), impressed).get(0);
+  /** Solves again to a few digits, for a drive and a further voltage in each row. */
+  Answer estimate(List<Complex> drive, double[] impressed) {
+    return answers(List.of(drive), impressed, true).get(0);
+  }
+
+  /** Reports the nanoseconds of the fill, with its tables, and those of the factorisation. */
+  void addTimes(Effort effort, long fill, long factorisation) {
+    long tables = field.tableNanoseconds() / effort.threads();
+    effort.timings().add(Timings.Phase.TABLES, tables);
+    effort.timings().add(Timings.Phase.FILL, fill - tables);
+    effort.timings().add(Timings.Phase.FACTORISATION, factorisation);
   }
 
   /** Adds a user. The system is freed when each of them has closed it. */
@@ -84,9 +110,10 @@ public final class MomentSystem implements AutoCloseable {
     }
   }
 
-  private synchronized List<Answer> answers(List<List<Complex>> drives, double[] impressed) {
+  private synchronized List<Answer> answers(
+      List<List<Complex>> drives, double[] impressed, boolean estimate) {
     List<SystemSolver.Sides> sides = drives.stream().map(drive -> sides(drive, impressed)).toList();
-    List<List<Complex>> voltages = solver.solve(sides);
+    List<List<Complex>> voltages = solver.solve(sides, estimate);
     return IntStream.range(0, drives.size())
         .mapToObj(k -> new Answer(drives.get(k), sides.get(k).coefficients(), voltages.get(k)))
         .toList();
@@ -119,14 +146,9 @@ public final class MomentSystem implements AutoCloseable {
         drive[forced++] = amplitude;
       } else {
         // The function runs from the root to the node, and the current the other way.
-        set(coefficients, injection++, amplitude.negate());
+        ComplexVectors.set(coefficients, injection++, amplitude.negate());
       }
     }
     return drive;
-  }
-
-  static void set(double[] coefficients, int unknown, Complex value) {
-    coefficients[2 * unknown] = value.getReal();
-    coefficients[2 * unknown + 1] = value.getImaginary();
   }
 }

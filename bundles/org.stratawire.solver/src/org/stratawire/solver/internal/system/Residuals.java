@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Gap;
+import org.stratawire.geometry.Point;
+import org.stratawire.numerics.internal.ComplexVectors;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.internal.field.Amplitudes;
-import org.stratawire.solver.internal.field.FieldOnWires;
-import org.stratawire.solver.internal.field.Reactions;
+import org.stratawire.solver.internal.field.TabulatedGreenFunction;
+import org.stratawire.solver.internal.field.WireField;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.system.MomentSystem.Answer;
@@ -23,7 +27,7 @@ import org.stratawire.solver.internal.system.MomentSystem.Answer;
 public final class Residuals {
   private final MomentSystem system;
   private final Basis basis;
-  private final FieldOnWires wires;
+  private final WireField wires;
 
   /**
    * What a solution leaves over, segment by segment.
@@ -40,7 +44,7 @@ public final class Residuals {
   public Residuals(MomentSystem system) {
     this.system = system;
     basis = system.basis;
-    wires = new FieldOnWires(system.field, system.symmetric);
+    wires = system.wires();
   }
 
   /** Returns the residual of a solution. */
@@ -56,7 +60,7 @@ public final class Residuals {
    * @param probes what the rest of the sum reads for each function
    */
   public Complex[] influence(List<Complex> sources, Amplitudes probes) {
-    return of(system.solveAgain(sources, test(probes)), probes.bubbles()).voltages();
+    return of(system.estimate(sources, test(probes)), probes.bubbles()).voltages();
   }
 
   /** Returns the change in the mesh's own unknowns that some bubbles cause. */
@@ -64,9 +68,9 @@ public final class Residuals {
     int count = basis.segmentCount();
     var metal = Amplitudes.zeros(count);
     for (int j = 0; j < count; j++) {
-      Complex drop = system.metal.of(j).multiply(at(bubbles.bubbles(), j));
-      put(metal.constants(), j, drop);
-      put(metal.ramps(), j, drop.divide(2));
+      Complex drop = system.metal.of(j).multiply(ComplexVectors.get(bubbles.bubbles(), j));
+      ComplexVectors.set(metal.constants(), j, drop);
+      ComplexVectors.set(metal.ramps(), j, drop.divide(2));
     }
     // Apart, or its rounding error would swamp the inductance of a lossless loop at 0 Hz.
     double[] drops = test(metal);
@@ -81,7 +85,66 @@ public final class Residuals {
       row++;
     }
     int sources = system.mesh.layout().problem().excitations().size();
-    return system.solveAgain(Collections.nCopies(sources, Complex.ZERO), impressed);
+    return system.estimate(Collections.nCopies(sources, Complex.ZERO), impressed);
+  }
+
+  /** Returns the mean potential of each segment's metal. */
+  public Complex[] metalPotentials(Answer answer, Residual residual) {
+    double[] ramps = answer.coefficients();
+    if (system.field.isConductionOnly()) {
+      return alongMetal(ramps, residual);
+    }
+    Complex[] potentials = wires.potentials(currents(answer));
+    Arrays.setAll(
+        potentials,
+        j ->
+            potentials[j].add(
+                system.field.coatingImpedance(j).multiply(ComplexVectors.get(ramps, j))));
+    return potentials;
+  }
+
+  /**
+   * Returns readers of a solution's potential on the surface, as {@link WireField#surface} does.
+   */
+  public Supplier<Function<Point, Complex>> surface(
+      Answer answer, TabulatedGreenFunction surveyed) {
+    return wires.surface(currents(answer), surveyed);
+  }
+
+  /** Returns how far compression may move a voltage of a solution, in volts. */
+  public double compressionError(Answer answer) {
+    return wires.compressionError(currents(answer));
+  }
+
+  /**
+   * The field does not reach the wires that only carry current, so the drops are summed from the
+   * roots.
+   */
+  private Complex[] alongMetal(double[] coefficients, Residual residual) {
+    double[] drops = new double[2 * basis.nodeCount()];
+    Complex[] potentials = new Complex[basis.segmentCount()];
+    for (int j = 0; j < potentials.length; j++) {
+      int root = basis.root(basis.near(j));
+      Complex before = ComplexVectors.get(drops, basis.near(j));
+      Complex bow =
+          residual.impedances()[j].multiply(ComplexVectors.get(coefficients, j)).divide(12);
+      potentials[j] =
+          (root == Basis.NONE ? Complex.ZERO : ComplexVectors.get(coefficients, root))
+              .subtract(before)
+              .subtract(residual.drops()[j].divide(2))
+              .subtract(bow);
+      if (basis.loop(j) == Basis.NONE) {
+        ComplexVectors.set(drops, basis.far(j), before.add(residual.drops()[j]));
+      }
+    }
+    return potentials;
+  }
+
+  private Amplitudes currents(Answer answer) {
+    return new Amplitudes(
+        basis.expand(answer.coefficients()),
+        answer.coefficients(),
+        new double[2 * basis.segmentCount()]);
   }
 
   private Residual of(Answer answer, double[] impressed) {
@@ -95,17 +158,26 @@ public final class Residuals {
             new Complex[count], new Complex[count], new Complex[count], new Complex[count]);
     for (int j = 0; j < count; j++) {
       Complex metal = system.metal.of(j);
-      Complex drop = metal.multiply(at(constants, j).add(at(ramps, j).divide(2))).add(gaps[j]);
+      Complex drop =
+          metal
+              .multiply(
+                  ComplexVectors.get(constants, j).add(ComplexVectors.get(ramps, j).divide(2)))
+              .add(gaps[j]);
       residual.impedances()[j] = metal;
-      residual.drops()[j] = drop.add(at(field.constants(), j));
-      residual.voltages()[j] = drop.add(at(field.bubbles(), j)).subtract(at(impressed, j));
+      residual.drops()[j] = drop.add(ComplexVectors.get(field.constants(), j));
+      residual.voltages()[j] =
+          drop.add(ComplexVectors.get(field.bubbles(), j))
+              .subtract(ComplexVectors.get(impressed, j));
       // The bubble's mean square is 1.2, and that of its leakage is 12.
       Complex impedance =
           wires
               .bubbleImpedance(j)
               .add(metal.multiply(1.2))
               .add(system.field.coatingImpedance(j).multiply(12));
-      residual.bubbles()[j] = residual.voltages()[j].divide(impedance).negate();
+      residual.bubbles()[j] =
+          system.field.isInert(j)
+              ? Complex.ZERO
+              : residual.voltages()[j].divide(impedance).negate();
     }
     return residual;
   }
@@ -123,7 +195,7 @@ public final class Residuals {
     }
     int unknown = basis.firstLoad();
     for (Gap gap : layout.loadGaps()) {
-      addDrop(gap, at(answer.coefficients(), unknown++), drops);
+      addDrop(gap, ComplexVectors.get(answer.coefficients(), unknown++), drops);
     }
     return drops;
   }
@@ -135,22 +207,6 @@ public final class Residuals {
   }
 
   private double[] test(Amplitudes field) {
-    double[] reactions = new double[Reactions.WIDTH * basis.segmentCount()];
-    for (int k = 0; k < 2 * basis.segmentCount(); k++) {
-      reactions[Reactions.WIDTH * (k / 2) + k % 2] = field.constants()[k];
-      reactions[Reactions.WIDTH * (k / 2) + k % 2 + 2] = field.ramps()[k];
-    }
-    double[] rows = new double[2 * basis.size()];
-    basis.test(reactions, 0, 0, new double[2 * basis.nodeCount()], rows);
-    return rows;
-  }
-
-  private static Complex at(double[] values, int index) {
-    return new Complex(values[2 * index], values[2 * index + 1]);
-  }
-
-  private static void put(double[] values, int index, Complex value) {
-    values[2 * index] = value.getReal();
-    values[2 * index + 1] = value.getImaginary();
+    return basis.test(field.constants(), field.ramps());
   }
 }

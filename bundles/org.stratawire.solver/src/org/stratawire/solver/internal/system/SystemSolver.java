@@ -3,6 +3,7 @@ package org.stratawire.solver.internal.system;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.solver.Effort;
+import org.stratawire.solver.internal.field.WireField;
 
 /**
  * A way to solve the equations of a {@link MomentSystem}. It is prepared once, and then serves any
@@ -21,8 +22,15 @@ public interface SystemSolver extends AutoCloseable {
   /** Does the work that all drives share, such as filling and factorising a matrix. */
   void prepare(Effort effort);
 
-  /** Solves for the coefficients. Returns, for each drive, the voltage of each current source. */
-  List<List<Complex>> solve(List<Sides> drives);
+  /**
+   * Solves for the coefficients. Returns, for each drive, the voltage of each current source.
+   *
+   * @param estimate whether a few digits will do, as the solution only estimates an error
+   */
+  List<List<Complex>> solve(List<Sides> drives, boolean estimate);
+
+  /** Returns what gives the field of any currents, once the solver is prepared. */
+  WireField wires();
 
   @Override
   void close();
