@@ -8,6 +8,9 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
+import org.stratawire.model.CaseFactory;
+import org.stratawire.model.Matrix;
+import org.stratawire.model.Meshing;
 import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.validation.CaseValidator;
@@ -34,6 +37,14 @@ abstract class StudyCommand extends CaseCommand {
       description = "How fine the mesh is. Default: normal, good to about 1 %%.")
   Accuracy accuracy = Accuracy.NORMAL;
 
+  @Option(
+      names = "--matrix",
+      paramLabel = "auto|dense|compressed",
+      description =
+          "How the matrix is stored. Default: as in the case, or else auto, which compresses that of a large site.")
+  @Nullable
+  Matrix matrix;
+
   StudyCommand(Console console, StrategyRegistry registry) {
     super(console, registry);
   }
@@ -43,6 +54,7 @@ abstract class StudyCommand extends CaseCommand {
 
   @Override
   int process(Path file, Case model) throws IOException {
+    chooseMatrix(model);
     List<Finding> findings = CaseValidator.validate(model);
     if (model.getStudies().isEmpty()) {
       report(file, findings);
@@ -69,6 +81,15 @@ abstract class StudyCommand extends CaseCommand {
       }
     }
     return exit;
+  }
+
+  private void chooseMatrix(Case model) {
+    if (matrix != null) {
+      Meshing meshing =
+          Objects.requireNonNullElseGet(model.getMeshing(), CaseFactory.eINSTANCE::createMeshing);
+      meshing.setMatrix(matrix);
+      model.setMeshing(meshing);
+    }
   }
 
   /** Prints the findings that bear on some studies. The other errors are only counted. */

@@ -80,7 +80,8 @@ class MainCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "<studies | <meshing maxSegmentLength='1e-5'/><studies | limit is 20000",
+        "<studies | <meshing maxSegmentLength='1e-5' matrix='dense'/><studies | limit is 20000 for a dense",
+        "-3' radius='0.008'/> | -3.1' radius='0.008'/><meshing maxSegmentLength='1e-5'/> | limit is 300000",
         "name='sweep' | name='s' strategy='mine' | not installed"
       })
   void validateAlsoFindsWhatNeedsTheSolver(String good, String bad, String cause)

@@ -46,6 +46,7 @@ import org.stratawire.solver.Coating;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.LumpedLoad;
+import org.stratawire.solver.MatrixForm;
 import org.stratawire.solver.Metal;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Problem;
@@ -127,7 +128,8 @@ public final class Problems {
         model.getProbes().stream().map(Problems::observation).toList(),
         meshing != null && meshing.isSetMaxSegmentLength()
             ? meshing.getMaxSegmentLength()
-            : Double.POSITIVE_INFINITY);
+            : Double.POSITIVE_INFINITY,
+        meshing == null ? MatrixForm.AUTO : MatrixForm.valueOf(meshing.getMatrix().name()));
   }
 
   /** Throws an {@link InputException} with a case's first error, if it has any. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +17,7 @@ import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Excitation;
+import org.stratawire.solver.MatrixForm;
 import org.stratawire.solver.MeshError;
 import org.stratawire.solver.Observation;
 import org.stratawire.solver.Solution;
@@ -125,6 +127,15 @@ public final class SweepResult implements StudyResult {
         (segments.getMin() < segments.getMax() ? segments.getMin() + " to " : "")
             + Math.max(0, segments.getMax())
             + " segments");
+    method.put(
+        "matrix",
+        samples.stream()
+            .map(Sample::frequency)
+            .map(hertz -> meshes.getOrDefault(hertz, sweep.mesh(hertz)).matrixForm(hertz))
+            .distinct()
+            .sorted()
+            .map(MatrixForm::toString)
+            .collect(Collectors.joining(" and ")));
     method.put(
         "frequencies",
         samples.size()

@@ -191,6 +191,7 @@ public final class TransientResult implements StudyResult {
     LaplaceGrid grid = synthesis.grid();
     Map<String, String> method = new LinkedHashMap<>();
     method.put("mesh", study.finestMesh().segments().size() + " segments");
+    method.put("matrix", study.finestMesh().matrixForm(grid.bandwidth()).toString());
     method.put("solves", solves() + " complex frequencies");
     method.put("bandwidth", Frequency.format(grid.bandwidth()));
     method.put("step", Literals.format(grid.step(), 4) + " s");

@@ -267,6 +267,7 @@ public final class SafetyResult implements StudyResult {
   public Map<String, String> method() {
     Map<String, String> method = new LinkedHashMap<>();
     method.put("mesh", mesh().segments().size() + " segments");
+    method.put("matrix", mesh().matrixForm(study.settings().frequency()).toString());
     method.put("frequency", Frequency.format(study.settings().frequency()));
     SafetyCriterion criterion = study.settings().exposure().criterion();
     if (!(criterion instanceof Ieee80)) {
