@@ -114,7 +114,7 @@ class ExtremeCasesTest {
    * Lowers the frequency until the fine mesh is small. A wire in the air is fed at 1 Hz, as it
    * takes no direct current.
    */
-  private static double affordable(ExtremeCase random) throws IOException {
+  static double affordable(ExtremeCase random) throws IOException {
     var solver = new Solver(Problems.of(random.model(1)), Accuracy.FINE);
     for (double hertz = random.hertz; ; hertz = Math.max(1, hertz / 4)) {
       try {
