@@ -16,6 +16,7 @@ import org.stratawire.study.RunMonitor;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.BandResponse;
 import org.stratawire.study.internal.MemoryBudget;
+import org.stratawire.study.internal.Refinement;
 
 /**
  * A transient study, with its first bandwidth chosen and its mesh made.
@@ -151,9 +152,8 @@ public final class Transient extends Computation {
     List<String> warnings = new ArrayList<>();
     if (meshErrors.worst() > NOTABLE_EXCESS * tolerance) {
       warnings.add(
-          "the mesh stays too coarse for "
-              + accuracy()
-              + " accuracy. See the uncertainty of the results before you use them");
+          Refinement.staysTooCoarse(accuracy())
+              + ". See the uncertainty of the results before you use them");
     }
     if (judged.worstError() > NOTABLE_EXCESS * allowedError()) {
       warnings.add(
