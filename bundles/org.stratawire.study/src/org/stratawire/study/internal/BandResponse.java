@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -32,6 +34,8 @@ public final class BandResponse {
   private static final int TRIALS_IN_GAP = 7;
   private static final double WIDEST_RATIO = 40;
 
+  private final Request request;
+  private final StrategyDescriptor strategy;
   private final double damping;
   private final NavigableMap<Double, List<Solution>> solved = new TreeMap<>();
 
@@ -70,6 +74,8 @@ public final class BandResponse {
   /** Samples a band, after other work that took the monitor's progress to some share. */
   public BandResponse(
       Request request, StrategyDescriptor strategy, RunMonitor monitor, double done) {
+    this.request = request;
+    this.strategy = strategy;
     damping = request.damping();
     Discretisation mesh = request.mesh();
     int pieces =
@@ -105,7 +111,7 @@ public final class BandResponse {
             wanted,
             omega -> omega / (2 * Math.PI),
             omega -> mesh,
-            (omega, effort) -> solve(request, strategy, omega, effort),
+            this::solve,
             (omega, point) -> {
               solved.put(omega, point.solutions());
               errors.put(omega, point.errors());
@@ -115,9 +121,27 @@ public final class BandResponse {
             },
             monitor);
         boolean alone = open.size() == 1;
-        open = open.stream().flatMap(piece -> refine(piece, request, alone ? 2 : 1)).toList();
+        open = open.stream().flatMap(piece -> refine(piece, alone ? 2 : 1)).toList();
       }
     }
+  }
+
+  /**
+   * Solves again at an ω, and returns the finer mesh that a rule takes from the errors there. It
+   * throws as {@link Computation#solve} does.
+   */
+  public Optional<Discretisation> finerAt(
+      double omega, Function<ErrorAnalysis, Optional<Discretisation>> rule, RunMonitor monitor) {
+    return Workers.solveOne(
+        strategy,
+        omega / (2 * Math.PI),
+        request.mesh(),
+        effort -> {
+          try (ErrorAnalysis analysis = analyse(omega, effort)) {
+            return rule.apply(analysis);
+          }
+        },
+        monitor);
   }
 
   /** Returns the progress that the monitor was last told of. */
@@ -167,9 +191,12 @@ public final class BandResponse {
         .orElseThrow();
   }
 
-  private Solved solve(Request request, StrategyDescriptor strategy, double omega, Effort effort) {
-    try (ErrorAnalysis analysis =
-        request.mesh().analyse(strategy.strategy(), s(omega), request.drives(), effort)) {
+  private ErrorAnalysis analyse(double omega, Effort effort) {
+    return request.mesh().analyse(strategy.strategy(), s(omega), request.drives(), effort);
+  }
+
+  private Solved solve(double omega, Effort effort) {
+    try (ErrorAnalysis analysis = analyse(omega, effort)) {
       List<Solution> solutions = analysis.solutions();
       return new Solved(
           solutions,
@@ -197,7 +224,7 @@ public final class BandResponse {
   }
 
   /** Keeps a piece that is good enough, or returns what takes its place. */
-  private Stream<List<Double>> refine(List<Double> piece, Request request, int additions) {
+  private Stream<List<Double>> refine(List<Double> piece, int additions) {
     List<SolutionCurve> fitted =
         IntStream.range(0, request.drives().size())
             .mapToObj(
@@ -209,7 +236,7 @@ public final class BandResponse {
     List<Double> sorted = piece.stream().sorted().toList();
     List<Double> more =
         IntStream.range(1, sorted.size())
-            .mapToObj(gap -> worstBetween(sorted.get(gap - 1), sorted.get(gap), fitted, request))
+            .mapToObj(gap -> worstBetween(sorted.get(gap - 1), sorted.get(gap), fitted))
             .filter(trial -> trial.excess() > 1)
             .sorted(Comparator.comparingDouble(trial -> -trial.excess()))
             .limit(additions)
@@ -235,7 +262,7 @@ public final class BandResponse {
         .toList();
   }
 
-  private Trial worstBetween(double from, double to, List<SolutionCurve> fitted, Request request) {
+  private Trial worstBetween(double from, double to, List<SolutionCurve> fitted) {
     var worst = new Trial(from, 0);
     for (int k = 1; k <= TRIALS_IN_GAP && to - from > 1e-5 * (to + damping); k++) {
       double omega = between(from, to, k / (TRIALS_IN_GAP + 1.0));

@@ -10,12 +10,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.solver.Discretisation;
-import org.stratawire.solver.ErrorAnalysis;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.internal.BandResponse;
-import org.stratawire.study.internal.Workers;
 
 /**
  * How far the mesh may move each signal: the errors of the solved frequencies, turned into time.
@@ -71,11 +68,8 @@ final class SignalMeshErrors {
    * @param importance the waves' spectrum at an ω, as a share of that of a step
    */
   Optional<Discretisation> finer(
-      Transient study,
-      double tolerance,
-      DoubleUnaryOperator importance,
-      StrategyDescriptor strategy,
-      RunMonitor monitor) {
+      Transient study, double tolerance, DoubleUnaryOperator importance, RunMonitor monitor) {
+
     if (worst() <= tolerance) {
       return Optional.empty();
     }
@@ -102,19 +96,7 @@ final class SignalMeshErrors {
         allowed.add(own);
       }
     }
-    List<List<Complex>> drives = synthesis.drives().stream().map(Drive::amplitudes).toList();
-    Discretisation mesh = study.finestMesh();
-    return Workers.solveOne(
-        strategy,
-        omega / (2 * Math.PI),
-        mesh,
-        effort -> {
-          try (ErrorAnalysis analysis =
-              mesh.analyse(strategy.strategy(), response.s(omega), drives, effort)) {
-            return analysis.finer(allowed);
-          }
-        },
-        monitor);
+    return response.finerAt(omega, analysis -> analysis.finer(allowed), monitor);
   }
 
   /** Returns the largest error of any drive in a reading, in volts or amperes. */

@@ -140,7 +140,7 @@ public final class Transient extends Computation {
       Optional<Discretisation> finer =
           direct.finer().isPresent()
               ? direct.finer()
-              : meshErrors.finer(study, tolerance, study::importance, strategy, monitor);
+              : meshErrors.finer(study, tolerance, study::importance, monitor);
       if (finer.filter(MemoryBudget::fits).isEmpty()) {
         break;
       }

@@ -182,17 +182,7 @@ public final class Ports {
       return response;
     }
     Optional<Discretisation> finer =
-        Workers.solveOne(
-            strategy,
-            omega / (2 * Math.PI),
-            mesh,
-            effort -> {
-              try (ErrorAnalysis analysis =
-                  mesh.analyse(strategy.strategy(), response.s(omega), drives, effort)) {
-                return analysis.finer().filter(MemoryBudget::fits);
-              }
-            },
-            monitor);
+        response.finerAt(omega, analysis -> analysis.finer().filter(MemoryBudget::fits), monitor);
     if (finer.isPresent()) {
       return respond(finer.get(), low, monitor);
     }
