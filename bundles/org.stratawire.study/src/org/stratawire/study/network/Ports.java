@@ -157,10 +157,10 @@ public final class Ports {
         Optional<Discretisation> finer = analysis.finer().filter(MemoryBudget::fits);
         if (finer.isEmpty()) {
           analysis.solutions().forEach(each -> excess.accumulate(each.uncertainty().excess()));
-        }
-        if (finer.isEmpty() && few) {
-          return analysis.solutions();
-        } else if (finer.isEmpty()) {
+          if (few) {
+            return analysis.solutions();
+          }
+          // The analysis frees its matrix first.
           break;
         }
         mesh = finer.get();
