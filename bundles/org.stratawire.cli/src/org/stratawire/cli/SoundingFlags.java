@@ -20,11 +20,9 @@ final class SoundingFlags {
           "The unit of the lengths whose columns name none. Default: what the table says, or else m.")
   String unit = "";
 
-  @Mixin ProbeFlags probes = new ProbeFlags();
-
   /** Returns every sounding of a file, and prints the reader's notes. */
   List<Sounding> read(Path file, Console console) {
-    Traverses read = SoundingTable.read(TableFile.open(file), probes.addTo(table.options(unit)));
+    Traverses read = SoundingTable.read(TableFile.open(file), table.options(unit));
     TableFlags.withWayOut(read.notes()).forEach(note -> console.note(file.toString(), note));
     return read.soundings();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stratawire.exchange.table.TableOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how any table is read. */
@@ -21,12 +22,14 @@ final class TableFlags {
           "What a table's columns hold, as in spacing:ft,skip,resistance:ohm or 4=diameter:mm. Default: what their headings say.")
   List<String> columns = new ArrayList<>();
 
+  @Mixin ProbeFlags probes = new ProbeFlags();
+
   boolean isGiven() {
-    return !sheet.isEmpty() || !columns.isEmpty();
+    return !sheet.isEmpty() || !columns.isEmpty() || probes.isGiven();
   }
 
   TableOptions options(String unit) {
-    return TableOptions.of(sheet, unit, String.join(",", columns));
+    return probes.addTo(TableOptions.of(sheet, unit, String.join(",", columns)));
   }
 
   /** Returns a reader's notes, and after them the flags that change what it assumed. */

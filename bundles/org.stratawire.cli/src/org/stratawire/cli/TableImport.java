@@ -46,8 +46,6 @@ final class TableImport {
 
   @Mixin TableFlags table = new TableFlags();
 
-  @Mixin ProbeFlags probes = new ProbeFlags();
-
   @Option(
       names = "--into",
       paramLabel = "CASE",
@@ -69,12 +67,12 @@ final class TableImport {
   String peak = "";
 
   boolean isGiven() {
-    return kind != null || table.isGiven() || probes.isGiven() || !(source + peak).isEmpty();
+    return kind != null || table.isGiven() || !(source + peak).isEmpty();
   }
 
   Result read(Path file, String unit, OptionalDouble radius) {
     TableFile opened = TableFile.open(file);
-    TableOptions options = probes.addTo(table.options(unit)).withRadius(radius);
+    TableOptions options = table.options(unit).withRadius(radius);
     Optional<Case> base = into.map(TableImport::load);
     List<TableReader> readers = TableCases.readers("A");
     Kind chosen = kind;
@@ -83,7 +81,7 @@ final class TableImport {
             ? chosen
             : Kind.values()[readers.indexOf(TableReader.bestFor(opened, options, readers))];
     if (taken != Kind.WIRES && radius.isPresent()
-        || taken != Kind.SOUNDINGS && probes.isGiven()
+        || taken != Kind.SOUNDINGS && table.probes.isGiven()
         || taken != Kind.WAVE && !(source + peak).isEmpty()) {
       throw new InputException(
           "an option is given that is not for "
