@@ -26,6 +26,12 @@ final class SoundingHeadings {
   static final List<String> POSITIONS =
       List.of("position-a", "position-b", "position-m", "position-n");
 
+  /** The meanings that give the distance of the outer probes. */
+  static final List<String> OUTER = List.of(SPACING, HALF_AB, AB);
+
+  /** The meanings that give what was measured. */
+  static final List<String> READINGS = List.of(RESISTANCE, RESISTIVITY, VOLTAGE);
+
   /** A reading of which the heading does not tell the kind. */
   static final String READING = "reading";
 
