@@ -20,6 +20,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stratawire.exchange.Export;
 import org.stratawire.exchange.formats.ExportFormat;
@@ -222,6 +223,26 @@ class CircuitExportTest {
           new Complex(rows.get(k)[1], rows.get(k)[2]),
           1e-6,
           "Z");
+    }
+  }
+
+  /**
+   * No segment is cut below 0.04 radii, which here is 4 mm. So no mesh can follow the current at a
+   * probe 2 mm from the end.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"TOUCHSTONE", "SPICE"})
+  void aMeshThatStaysTooCoarseIsWarnedOf(ExportFormat format) throws IOException {
+    String pile =
+        "<conductors xsi:type='sw:Wire' name='pile' start='0 0 0' end='0 0 -1' radius='0.1'/><sources xsi:type='sw:CurrentSource' name='feed' at='0 0 0'/>";
+    String probe = "<probes xsi:type='sw:CurrentProbe' name='tip' at='0 0 -0.998'/>";
+    for (String parts : List.of(pile, pile + probe)) {
+      List<String> notes = export(structure(100, parts, "50 500"), format).notes();
+      assertEquals(
+          parts.contains(probe),
+          notes.stream()
+              .anyMatch(note -> note.startsWith("the mesh stays too coarse for normal accuracy")),
+          notes.toString());
     }
   }
 }
