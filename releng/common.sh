@@ -18,9 +18,21 @@ install_packages() {
   sudo=
   [ "$(id -u)" = 0 ] || sudo=sudo
   # shellcheck disable=SC2086
-  { $sudo apt-get update -qq && $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $missing; } >&2 </dev/null ||
+  { $sudo apt-get update -qq && $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${apt_options:-} $missing; } >&2 </dev/null ||
     echo "Could not install$missing. Going on without." >&2
 }
+
+# Installs packages, but neither starts their services nor enables them for the next boot. Their
+# scripts find stand-ins for the commands that would do that.
+install_without_services() (
+  stand_ins=$(mktemp -d)
+  trap 'rm -rf "$stand_ins"' EXIT
+  for command in invoke-rc.d update-rc.d deb-systemd-invoke deb-systemd-helper; do
+    ln -s /bin/true "$stand_ins/$command"
+  done
+  apt_options="--no-install-recommends -o DPkg::Path=$stand_ins:/usr/sbin:/usr/bin:/sbin:/bin"
+  install_packages "$@"
+)
 
 install_build_tools() {
   command -v javac >/dev/null || install_packages default-jdk-headless

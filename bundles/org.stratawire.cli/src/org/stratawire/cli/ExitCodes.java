@@ -1,9 +1,11 @@
 package org.stratawire.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.stratawire.cli.cluster.ClusterException;
 import org.stratawire.green.registry.StrategyException;
 import org.stratawire.model.io.CaseFileException;
 import org.stratawire.model.io.SafeFiles;
@@ -74,6 +76,8 @@ final class ExitCodes {
     } else if (failure instanceof InputException) {
       console.error(where, String.valueOf(failure.getMessage()));
       return BAD_INPUT;
+    } else if (failure instanceof UncheckedIOException wrapped) {
+      return report(console, where, wrapped.getCause());
     } else if (failure instanceof OutOfMemoryError) {
       console.error(
           where,
@@ -85,7 +89,9 @@ final class ExitCodes {
           "the results cannot be written: "
               + SafeFiles.reason(io)
               + ". Earlier results are unchanged");
-    } else if (failure instanceof SolveException || failure instanceof StrategyException) {
+    } else if (failure instanceof SolveException
+        || failure instanceof ClusterException
+        || failure instanceof StrategyException) {
       console.error(where, String.valueOf(failure.getMessage()));
     } else {
       console.error(where, "unexpected failure: " + failure);

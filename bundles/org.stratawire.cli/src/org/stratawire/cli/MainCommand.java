@@ -39,6 +39,7 @@ public final class MainCommand {
     }
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("solve", new SolveCommand(console, registry));
+    commands.put("solve-task", new SolveTaskCommand(registry));
     commands.put("compare", new CompareCommand(console, registry));
     commands.put("kernels", new KernelsCommand(console, registry));
     commands.put("validate", new ValidateCommand(console, registry));
