@@ -62,6 +62,7 @@
     <command id="org.stratawire.solve" name="Solve"/>
     <command id="org.stratawire.compare" name="Compare"/>
     <command id="org.stratawire.cancel" name="Cancel"/>
+    <command id="org.stratawire.openGoverning" name="Open Governing Variant"/>
     <command id="org.stratawire.pin" name="Pin Results"/>
     <command id="org.stratawire.kernels" name="Kernels"/>
     <command id="org.stratawire.fillWithDrawing" name="Drawing Fills the Window"/>
@@ -184,6 +185,7 @@
         <command commandId="org.stratawire.converge" label="Check Convergence" mnemonic="v"/>
         <command commandId="org.stratawire.cancel" label="Cancel" mnemonic="a"/>
         <separator name="s3" visible="true"/>
+        <command commandId="org.stratawire.openGoverning" label="Open Governing Variant" mnemonic="G"/>
         <command commandId="org.stratawire.pin" label="Pin Results" mnemonic="P"/>
         <command commandId="org.stratawire.kernels" label="Kernels" mnemonic="K"/>
         <separator name="plugins" visible="true"/>

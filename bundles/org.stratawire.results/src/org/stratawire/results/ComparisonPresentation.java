@@ -1,6 +1,8 @@
 package org.stratawire.results;
 
 import java.util.Map;
+import java.util.Optional;
+import org.stratawire.model.Case;
 import org.stratawire.results.table.Summary;
 
 /** The results of several strategies for one study, as people see them against the reference. */
@@ -33,5 +35,10 @@ public interface ComparisonPresentation {
    */
   default boolean isEmpty() {
     return false;
+  }
+
+  /** Returns a new case that the comparison has singled out, for the user to open. */
+  default Optional<Case> governingCase() {
+    return Optional.empty();
   }
 }

@@ -24,6 +24,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.stratawire.exchange.formats.ExportFormat;
+import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.study.Product;
 import org.stratawire.ui.common.Widgets;
@@ -35,6 +36,7 @@ import org.stratawire.ui.editor.geometry.GeometryView;
 import org.stratawire.ui.results.KernelWindow;
 import org.stratawire.ui.results.ResultsView;
 import org.stratawire.ui.session.CaseSession;
+import org.stratawire.ui.session.runs.StudyRun;
 
 /**
  * The handlers of the commands in plugin.xml. They act on the active case, whatever has the focus.
@@ -104,6 +106,14 @@ final class CommandHandlers {
         "pin",
         editor -> editor.session().runs().run() != null,
         editor -> results().ifPresent(ResultsView::pin));
+    onCase(
+        "openGoverning",
+        editor -> governing(editor).isPresent(),
+        editor ->
+            new CaseOpener()
+                .openUnsaved(
+                    editor.session().runs().run().caseName() + " (governing)",
+                    governing(editor).orElseThrow()));
     onRun("solve", session -> session.run(false));
     onRun("compare", session -> session.run(true));
     onCase(
@@ -218,6 +228,10 @@ final class CommandHandlers {
     List<IEditorPart> editors =
         Stream.of(page().getEditorReferences()).map(each -> each.getEditor(true)).toList();
     page().activate(editors.get((editors.indexOf(editor) + 1) % editors.size()));
+  }
+
+  private static Optional<Case> governing(CaseEditor editor) {
+    return Optional.ofNullable(editor.session().runs().run()).flatMap(StudyRun::governingCase);
   }
 
   private IWorkbenchPage page() {

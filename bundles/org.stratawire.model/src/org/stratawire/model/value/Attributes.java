@@ -79,6 +79,8 @@ public final class Attributes {
     if (element.getName().equals("touchMargin")) {
       // Beside a verdict, "margin" reads as a margin of safety.
       return "Reach beyond outline";
+    } else if (element.getName().equals("of")) {
+      return "Path";
     }
     return CHOICES.getOrDefault(
         element.getName(),

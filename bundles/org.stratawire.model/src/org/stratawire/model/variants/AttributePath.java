@@ -123,6 +123,15 @@ public record AttributePath(List<Step> steps, EAttribute attribute, int coordina
     return coordinate == WHOLE && attribute.getEType() == CasePackage.Literals.POINT;
   }
 
+  /** Returns the values that it may take, or none if it is not a choice. */
+  public List<String> choices() {
+    return attribute.getEType() instanceof EEnum kinds
+        ? kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+        : attribute.getEType() == EcorePackage.Literals.EBOOLEAN
+            ? List.of("false", "true")
+            : List.of();
+  }
+
   /** Returns its unit, or an empty string. */
   public String unit(Case model) {
     return Attributes.unit(owner(model).eClass(), attribute);
@@ -173,10 +182,7 @@ public record AttributePath(List<Step> steps, EAttribute attribute, int coordina
 
   private Object read(String text) {
     EDataType type = attribute.getEAttributeType();
-    List<String> choices =
-        type instanceof EEnum kinds
-            ? kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
-            : type == EcorePackage.Literals.EBOOLEAN ? List.of("true", "false") : List.of();
+    List<String> choices = choices();
     if (choices.isEmpty()) {
       return EcoreUtil.createFromString(type, UserText.storable(text));
     } else if (!choices.contains(text.strip())) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Case;
 import org.stratawire.model.Parameter;
 import org.stratawire.model.ParameterStudy;
@@ -47,6 +48,16 @@ public record StudyChain(List<ParameterStudy> varying, Optional<Study> solved) {
         .toList();
   }
 
+  /** Returns the parameter study that an object is, or is a part of. */
+  public static Optional<ParameterStudy> holding(EObject object) {
+    for (EObject part = object; part != null; part = part.eContainer()) {
+      if (part instanceof ParameterStudy study) {
+        return Optional.of(study);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns the parameters of a study, and then the settings of its scenarios. */
   public static List<Variation> variations(ParameterStudy study) {
     return Stream.<Variation>concat(
@@ -86,15 +97,14 @@ public record StudyChain(List<ParameterStudy> varying, Optional<Study> solved) {
 
   /** Returns the soundings that the soil is drawn from. The list is empty if it is not drawn. */
   public List<Sounding> soundings() {
-    return varying.stream()
-        .flatMap(
-            study ->
-                soundingNames(study).stream()
-                    .flatMap(
-                        name ->
-                            ObjectNames.find(((Case) study.eContainer()).getSoundings(), name)
-                                .stream()))
-        .distinct()
+    return varying.stream().flatMap(study -> soundings(study).stream()).distinct().toList();
+  }
+
+  /** Returns the soundings that one parameter study names. */
+  public static List<Sounding> soundings(ParameterStudy study) {
+    List<Sounding> all = ((Case) study.eContainer()).getSoundings();
+    return soundingNames(study).stream()
+        .flatMap(name -> ObjectNames.find(all, name).stream())
         .toList();
   }
 

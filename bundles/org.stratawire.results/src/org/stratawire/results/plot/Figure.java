@@ -86,6 +86,7 @@ public record Figure(String title, List<Plot> panels) implements Picture {
   }
 
   /** Writes an SVG image. It names no font, as its reader may not have ours. */
+  @Override
   public void writeSvg(OutputStream out) throws IOException {
     SvgCanvas.write(
         WIDTH,

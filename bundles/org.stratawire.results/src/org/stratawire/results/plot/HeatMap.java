@@ -33,7 +33,19 @@ public record HeatMap(
   private static final int[] UNSAFE = {0xFBA56B, 0xB5123A};
 
   /** One direction, with the label of each cell along it. */
-  public record Side(String title, List<String> labels) {}
+  public record Side(String title, List<String> labels) {
+    /** Returns at most some cells to label, in equal steps that reach the last cell if they can. */
+    public int[] ticks(int most) {
+      int last = labels.size() - 1;
+      int least = Math.max(1, (int) Math.ceil(last / Math.max(1, most - 1.0)));
+      int step =
+          IntStream.range(least, 2 * least)
+              .filter(each -> last % each == 0)
+              .findFirst()
+              .orElse(least);
+      return IntStream.iterate(0, cell -> cell <= last, cell -> cell + step).toArray();
+    }
+  }
 
   /** Colours values by their size. The bands have equal ratios if the values span decades. */
   public static HeatMap bySize(Side x, Side y, String title, double[][] values) {

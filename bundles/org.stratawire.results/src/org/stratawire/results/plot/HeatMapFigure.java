@@ -3,7 +3,6 @@ package org.stratawire.results.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import org.stratawire.results.table.Summary;
 
 /** A heat map under a title, drawn with no display. */
 public record HeatMapFigure(String title, HeatMap map) implements Picture {
@@ -30,7 +29,7 @@ public record HeatMapFigure(String title, HeatMap map) implements Picture {
     }
     pen.setColor(Color.BLACK);
     pen.drawRect(LEFT, TOP, AREA_WIDTH, AREA_HEIGHT);
-    int[] labelled = Summary.spread(columns, 10);
+    int[] labelled = map.x().ticks(10);
     for (int column : labelled) {
       int x = LEFT + (int) ((column + 0.5) * AREA_WIDTH / columns);
       pen.drawLine(x, TOP + AREA_HEIGHT, x, TOP + AREA_HEIGHT + 4);
@@ -42,7 +41,7 @@ public record HeatMapFigure(String title, HeatMap map) implements Picture {
           0.5,
           (double) AREA_WIDTH / labelled.length - 4);
     }
-    for (int row : Summary.spread(rows, 20)) {
+    for (int row : map.y().ticks(20)) {
       int y = TOP + AREA_HEIGHT - (int) ((row + 0.5) * AREA_HEIGHT / rows);
       pen.drawLine(LEFT - 4, y, LEFT, y);
       Lettering.write(pen, map.y().labels().get(row), LEFT - 8, y + 4, 1, LEFT - 44);

@@ -42,4 +42,9 @@ public interface Picture {
     pen.dispose();
     Png.write(image, out);
   }
+
+  /** Writes an SVG image. */
+  default void writeSvg(OutputStream out) throws IOException {
+    SvgCanvas.write(WIDTH, height(), this::paint, out);
+  }
 }

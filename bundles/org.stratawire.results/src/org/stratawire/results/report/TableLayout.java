@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.text.UserText;
-import org.stratawire.model.validation.Labels;
 import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.table.Summary;
 
@@ -93,7 +92,7 @@ final class TableLayout {
       header.add(
           Map.of(
               "text",
-              text.matches("[a-z]{2}.*") && !text.contains("/") ? Labels.capitalised(text) : text,
+              Summary.capitalised(text),
               "kind",
               kind(columns.get(k)),
               "width",

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.stratawire.model.text.NumberText;
+import org.stratawire.model.validation.Labels;
 import org.stratawire.study.Difference;
 import org.stratawire.study.Reading;
 
@@ -54,6 +55,11 @@ public record Summary(List<Table> tables, List<String> remarks) {
               NumberText.fixed(each.percent(), 2) + " %"));
     }
     return new Table(1, List.of("result", name, referenceName, "difference"), rows);
+  }
+
+  /** Returns a heading with a capital letter, unless it is a path or the name of a column. */
+  public static String capitalised(String heading) {
+    return heading.matches("[a-z]{2}[^/_ ]*( .*)?") ? Labels.capitalised(heading) : heading;
   }
 
   /** Returns at most some indices below a count, evenly spread and with both ends. */

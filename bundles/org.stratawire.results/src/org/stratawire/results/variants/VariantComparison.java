@@ -3,6 +3,7 @@ package org.stratawire.results.variants;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.stratawire.model.Case;
 import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Scoreboard;
@@ -48,5 +49,10 @@ record VariantComparison(VariantResults compared) implements ComparisonPresentat
   @Override
   public OutputFiles files(String caseName) {
     return new VariantPresentation(compared).files(caseName);
+  }
+
+  @Override
+  public Optional<Case> governingCase() {
+    return compared.governingCase();
   }
 }

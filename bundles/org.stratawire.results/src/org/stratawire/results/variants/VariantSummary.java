@@ -136,10 +136,11 @@ final class VariantSummary {
             .distinct()
             .limit(MOST_RESULTS)
             .toList();
-    List<String> header = new ArrayList<>(List.of("variant"));
+    List<String> header =
+        new ArrayList<>(List.of("variant", tally.isJudged() ? "verdict" : "state"));
     inputs.forEach(each -> header.add(each.heading()));
-    columns.forEach(each -> header.add(each));
-    header.add(tally.isJudged() ? "verdict" : "");
+    header.addAll(columns);
+
     IntStream shown =
         IntStream.concat(
                 Arrays.stream(Summary.spread(tally.variants(), mostRows)),
@@ -147,13 +148,15 @@ final class VariantSummary {
             .sorted()
             .distinct();
     return new Summary.Table(
-        1 + inputs.size(),
+        2 + inputs.size(),
         header,
         results
             .rows(shown)
             .map(
                 row -> {
-                  List<String> cells = new ArrayList<>(List.of(Integer.toString(row.index() + 1)));
+                  List<String> cells =
+                      new ArrayList<>(
+                          List.of(Integer.toString(row.index() + 1), state(row.outcome())));
                   row.inputs().stream()
                       .limit(MOST_INPUTS)
                       .forEach(
@@ -163,16 +166,16 @@ final class VariantSummary {
                       each ->
                           cells.add(
                               row.outcome().measure(each).map(VariantSummary::text).orElse("-")));
-                  cells.add(
-                      !row.outcome().isSolved()
-                          ? "not solved"
-                          : !tally.isJudged()
-                              ? ""
-                              : List.of("fails", "too close", "passes")
-                                  .get(1 + (int) row.outcome().value(Measure.VERDICT)));
                   return cells;
                 })
             .toList());
+  }
+
+  private String state(Outcome outcome) {
+    if (!outcome.isSolved() || !tally.isJudged()) {
+      return outcome.isSolved() ? "solved" : "not solved";
+    }
+    return List.of("fails", "too close", "passes").get(1 + (int) outcome.value(Measure.VERDICT));
   }
 
   private Summary.Table influences(int mostRows) {

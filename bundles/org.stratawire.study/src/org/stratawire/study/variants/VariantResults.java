@@ -82,7 +82,7 @@ public final class VariantResults implements StudyResult {
       results.add(new VariantResults(run, strategy, row -> row.only(index), tally, comparison));
     }
     List<VariantResults> all = Stream.concat(results.stream(), comparison.stream()).toList();
-    run.rows(IntStream.range(0, run.count()))
+    run.rows(IntStream.range(0, run.count()), false)
         .forEach(row -> all.forEach(each -> each.add(each.view.apply(row))));
     return results;
   }
@@ -109,7 +109,7 @@ public final class VariantResults implements StudyResult {
 
   /** Returns the rows of those of some variants that are finished. */
   public Stream<VariantRow> rows(IntStream indices) {
-    return run.rows(indices).map(view);
+    return run.rows(indices, tally.isComplete()).map(view);
   }
 
   /** Returns the counts, the worst verdict and the governing row. */

@@ -1,5 +1,6 @@
 package org.stratawire.study.variants;
 
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -59,11 +60,11 @@ public final class VariantRun {
     store =
         root.map(
                 folder ->
-                    new VariantStore(
-                        folder.resolve(
-                            RunKey.of(
-                                study.identity(),
-                                choice.map(StrategyRegistry::all).orElse(strategies)))))
+                    VariantStore.in(
+                        folder,
+                        RunKey.of(
+                            study.identity(),
+                            choice.map(StrategyRegistry::all).orElse(strategies))))
             .orElseGet(VariantStore::temporary);
   }
 
@@ -177,9 +178,7 @@ public final class VariantRun {
   public List<VariantResults> results() {
     List<VariantResults> results = VariantResults.of(this);
     if (!results.get(0).tally().isComplete()) {
-      throw new SolveException(
-          "some variants are missing from " + folder() + ". Run the study again",
-          new IllegalStateException());
+      throw incomplete();
     }
     return results;
   }
@@ -192,9 +191,15 @@ public final class VariantRun {
     return strategies;
   }
 
-  /** Returns the rows of those of some variants that are finished, each read as it is needed. */
-  Stream<VariantRow> rows(IntStream indices) {
-    return indices.mapToObj(store::read).flatMap(Optional::stream);
+  /**
+   * Returns the rows of some variants, each read as it is needed.
+   *
+   * @param all whether one that is missing is a failure, or else is left out
+   */
+  Stream<VariantRow> rows(IntStream indices, boolean all) {
+    return indices
+        .mapToObj(store::read)
+        .flatMap(row -> all ? Stream.of(row.orElseThrow(this::incomplete)) : row.stream());
   }
 
   /** Returns whether each variant names its own strategy. */
@@ -234,5 +239,11 @@ public final class VariantRun {
    */
   private RunMonitor forOneSolve(RunMonitor monitor, int threads) {
     return Batch.within(monitor, study.isSmall() ? 1 : threads);
+  }
+
+  private SolveException incomplete() {
+    return new SolveException(
+        "some variants are missing from " + folder() + ". Run the study again",
+        new NoSuchFileException(folder().toString()));
   }
 }

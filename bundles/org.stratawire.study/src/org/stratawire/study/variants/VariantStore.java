@@ -1,15 +1,18 @@
 package org.stratawire.study.variants;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.stratawire.model.io.SafeFiles;
 import org.stratawire.study.SolveException;
@@ -23,6 +26,8 @@ import org.stratawire.study.SolveException;
 final class VariantStore {
   private static final int FILES_IN_FOLDER = 1000;
 
+  private static final Duration KEPT = Duration.ofDays(14);
+
   private final Path folder;
 
   /** The folders of stores that are still in use, and that must not outlive the process. */
@@ -35,7 +40,7 @@ final class VariantStore {
     }
   }
 
-  VariantStore(Path folder) {
+  private VariantStore(Path folder) {
     this.folder = folder;
   }
 
@@ -82,6 +87,23 @@ final class VariantStore {
     } catch (IOException e) {
       throw failure(folder, e);
     }
+  }
+
+  /**
+   * Returns the store with a key. It deletes the others in that folder that have long been left.
+   */
+  static VariantStore in(Path stores, String key) {
+    File own = stores.resolve(key).toFile();
+    own.setLastModified(System.currentTimeMillis());
+    File[] old =
+        stores
+            .toFile()
+            .listFiles(
+                each ->
+                    !each.equals(own)
+                        && each.lastModified() < System.currentTimeMillis() - KEPT.toMillis());
+    Stream.ofNullable(old).flatMap(Stream::of).forEach(FileUtils::deleteQuietly);
+    return new VariantStore(own.toPath());
   }
 
   /** Deletes a folder with all that is in it, as far as that can be done. */

@@ -31,7 +31,6 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.stratawire.model.validation.Labels;
 import org.stratawire.results.table.Summary;
 
 /** Small helpers for building controls. */
@@ -140,7 +139,7 @@ public final class Widgets {
     Stream.of(table.getColumns()).forEach(Widget::dispose);
     for (String heading : content.header()) {
       new TableColumn(table, table.getColumnCount() < content.textColumns() ? SWT.LEFT : SWT.RIGHT)
-          .setText(plain(Labels.capitalised(heading)));
+          .setText(plain(Summary.capitalised(heading)));
     }
     content
         .rows()

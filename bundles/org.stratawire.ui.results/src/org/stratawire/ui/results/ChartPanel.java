@@ -1,6 +1,7 @@
 package org.stratawire.ui.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
@@ -20,10 +21,12 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.stratawire.results.RunCharts;
 import org.stratawire.results.plot.ComplexPart;
+import org.stratawire.results.plot.HeatMap;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.PlotTable;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.common.WindowFilling;
+import org.stratawire.ui.common.chart.HeatMapView;
 import org.stratawire.ui.common.chart.PlotChart;
 
 /** A chart with its controls above it. It can show its numbers as a table, and export them. */
@@ -33,11 +36,13 @@ final class ChartPanel {
   private final Composite pages;
   private final StackLayout stack = new StackLayout();
   private final PlotChart chart;
+  private final HeatMapView heatMap;
   private final Table table;
   private final ToolItem asTable;
   private final Composite panel;
 
   private Plot plot;
+  private Optional<HeatMap> map = Optional.empty();
   private String title;
 
   /**
@@ -65,6 +70,8 @@ final class ChartPanel {
     pages.setLayout(stack);
     chart = new PlotChart(pages, readout, picked);
     Widgets.named(chart.control(), id + ".chart");
+    heatMap = new HeatMapView(pages, readout);
+    Widgets.named(heatMap.control(), id + ".map");
     table =
         Widgets.named(
             new Table(pages, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), id + ".numbers");
@@ -87,7 +94,7 @@ final class ChartPanel {
             SWT.PUSH,
             "export",
             "Export as PNG, SVG or CSV",
-            () -> ResultExport.ask(panel.getShell(), title, plot)),
+            () -> ResultExport.ask(panel.getShell(), title, plot, map)),
         id + ".export");
     WindowFilling.of(panel).addButton(tools, panel, id + ".fill", "Ctrl+M");
   }
@@ -130,8 +137,9 @@ final class ChartPanel {
     plot = content.plot();
     Widgets.reveal(part, content.complex());
     panel.layout(true, true);
+    map = content.map();
     chart.hold(content.heldTop());
-    chart.show(plot, content.cursor());
+    map.ifPresentOrElse(heatMap::show, () -> chart.show(plot, content.cursor()));
     turnPage();
   }
 
@@ -149,7 +157,8 @@ final class ChartPanel {
       }
       table.setItemCount(numbers.rows().size());
     }
-    stack.topControl = asTable.getSelection() ? table : chart.control();
+    stack.topControl =
+        asTable.getSelection() ? table : map.isPresent() ? heatMap.control() : chart.control();
     pages.layout();
   }
 }

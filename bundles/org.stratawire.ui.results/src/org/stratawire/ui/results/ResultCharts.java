@@ -221,7 +221,7 @@ final class ResultCharts {
       verdict.show(judged.get(), presentation, outdated());
       bringUp(verdict.control(), verdict.isWide() ? WIDE_PANEL_PERCENT : PANEL_PERCENT);
     } else {
-      summary.show(runs.run());
+      summary.show(runs.run(), outdated());
       bringUp(summary.control(), PANEL_PERCENT);
     }
     WindowFilling filling = WindowFilling.of(sash);

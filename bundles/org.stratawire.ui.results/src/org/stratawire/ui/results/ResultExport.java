@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -20,6 +21,9 @@ import org.stratawire.model.validation.Labels;
 import org.stratawire.results.files.ResultFiles;
 import org.stratawire.results.kernels.KernelOutputs;
 import org.stratawire.results.plot.Figure;
+import org.stratawire.results.plot.HeatMap;
+import org.stratawire.results.plot.HeatMapFigure;
+import org.stratawire.results.plot.Picture;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.PlotTable;
 import org.stratawire.study.kernels.KernelComparison;
@@ -40,7 +44,8 @@ final class ResultExport {
 
   private ResultExport() {}
 
-  static void ask(Shell shell, String title, Plot plot) {
+  /** Exports a chart. A heat map takes the place of its curves in a picture. */
+  static void ask(Shell shell, String title, Plot plot, Optional<HeatMap> map) {
     Path file =
         askForFile(shell, "Export Plot", "plot", KINDS, "PNG image", "SVG drawing", "CSV table");
     if (file != null) {
@@ -50,7 +55,12 @@ final class ResultExport {
           any -> {},
           () ->
               SafeFiles.replace(
-                  file, render(file.toString().toLowerCase(Locale.ROOT), title, plot)));
+                  file,
+                  render(
+                      file.toString().toLowerCase(Locale.ROOT),
+                      plot,
+                      map.<Picture>map(each -> new HeatMapFigure(title, each))
+                          .orElse(new Figure(title, List.of(plot))))));
     }
   }
 
@@ -149,14 +159,14 @@ final class ResultExport {
             shell, chosen, extensions, extensions.get(Math.max(0, dialog.getFilterIndex())));
   }
 
-  private static byte[] render(String name, String title, Plot plot) throws IOException {
+  private static byte[] render(String name, Plot plot, Picture picture) throws IOException {
     var out = new ByteArrayOutputStream();
     if (name.endsWith(".csv")) {
       PlotTable.of(plot).writeCsv(out);
     } else if (name.endsWith(".svg")) {
-      new Figure(title, List.of(plot)).writeSvg(out);
+      picture.writeSvg(out);
     } else {
-      new Figure(title, List.of(plot)).writePng(out);
+      picture.writePng(out);
     }
     return out.toByteArray();
   }

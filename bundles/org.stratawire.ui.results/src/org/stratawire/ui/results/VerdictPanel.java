@@ -165,7 +165,7 @@ final class VerdictPanel {
     return made;
   }
 
-  private static Color colour(Verdict.Outcome outcome) {
+  static Color colour(Verdict.Outcome outcome) {
     return switch (outcome) {
       case PASS -> Palette.curve(GREEN);
       case TOO_CLOSE -> Palette.mix(Palette.curve(AMBER), Palette.ink(), 0.3);

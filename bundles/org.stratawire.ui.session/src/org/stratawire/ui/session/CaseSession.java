@@ -25,6 +25,7 @@ import org.stratawire.model.Study;
 import org.stratawire.model.provider.CaseItemProviderAdapterFactory;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
+import org.stratawire.model.variants.References;
 import org.stratawire.ui.session.arrange.Attachments;
 import org.stratawire.ui.session.arrange.NewValues;
 import org.stratawire.ui.session.jobs.BackgroundJob;
@@ -176,12 +177,13 @@ public final class CaseSession {
    */
   public void merge(Object key, String label, List<Command> commands) {
     StudySources.Before before = studySources.before();
+    var references = new References(model);
     if (key == mergeKey && stack.getUndoCommand() instanceof CompoundCommand open) {
       commands.forEach(open::appendAndExecute);
     } else {
       stack.execute(new CompoundCommand(label, new ArrayList<>(commands)));
     }
-    correctStudies(before);
+    correctStudies(before, references);
     mergeKey = key;
     changed();
   }
@@ -322,15 +324,20 @@ public final class CaseSession {
   void execute(Command command, Runnable sequel) {
     endMerging();
     StudySources.Before before = studySources.before();
+    var references = new References(model);
     stack.execute(command);
     sequel.run();
-    correctStudies(before);
+    correctStudies(before, references);
     changed();
   }
 
-  private void correctStudies(StudySources.Before before) {
+  private void correctStudies(StudySources.Before before, References references) {
     if (stack.getUndoCommand() instanceof CompoundCommand step) {
       studySources.corrections(before).forEach(step::appendAndExecute);
+      references
+          .corrections()
+          .forEach(
+              each -> step.appendAndExecute(setting(each.holder(), each.attribute(), each.text())));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.stratawire.ui.session;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +72,9 @@ public record RunSettings(
     if (model.getStudies().isEmpty()) {
       Problems.requireValid(model);
     }
-    Computation computation = Studies.prepare(studyOf(model), accuracy);
+    Computation computation =
+        Studies.prepare(studyOf(model), accuracy)
+            .resumingIn(Path.of(System.getProperty("stratawire.state")));
     Optional<Computation> check =
         Convergence.accuracies(accuracy).stream()
             .filter(each -> checking && each != accuracy)

@@ -22,6 +22,7 @@ import org.stratawire.model.PowerLine;
 import org.stratawire.model.Source;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Attributes;
+import org.stratawire.model.variants.StudyChain;
 import org.stratawire.ui.common.FormLinks;
 import org.stratawire.ui.common.Palette;
 import org.stratawire.ui.common.Widgets;
@@ -41,6 +42,7 @@ public final class DetailsPanel {
   private final CaseSession session;
   private final ScrolledForm form;
   private final Label help;
+  private final Runnable hideVaryLink;
   private Object subject;
   private FormPage page;
 
@@ -62,6 +64,7 @@ public final class DetailsPanel {
     help = Widgets.named(new Label(foot, SWT.WRAP), "help");
     help.setBackground(foot.getBackground());
     Widgets.stretch(help);
+    hideVaryLink = VaryMenu.addLink(foot, toolkit, form);
     session.listen(this::update);
     update(CaseSession.Change.SELECTION);
   }
@@ -83,6 +86,7 @@ public final class DetailsPanel {
   }
 
   private void turnPage() {
+    hideVaryLink.run();
     FormPage old = page;
     page = null;
     if (old != null && old.canServeAgain()) {
@@ -207,6 +211,10 @@ public final class DetailsPanel {
           () -> new LineDialog(form.getShell(), session, line).open());
     } else if (object instanceof Source source) {
       page.pane = new WaveformPanel(body, toolkit, session, source, this::explain, reflow);
+    } else if (StudyChain.holding(object).isPresent()) {
+      page.pane =
+          new ParameterPanel(
+              body, toolkit, session, StudyChain.holding(object).get(), this::explain, reflow);
     }
     if (page.pane != null) {
       page.pane.update(CaseSession.Change.MODEL);

@@ -42,6 +42,7 @@ import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Attributes;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.value.TypedValues;
+import org.stratawire.model.variants.ObjectNames;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.editor.forms.BoundText.Access;
 import org.stratawire.ui.session.CaseSession;
@@ -53,7 +54,7 @@ import org.stratawire.ui.session.objects.DrawnWire;
 import org.stratawire.ui.session.runs.InstalledStrategies;
 
 /** The fields of one object. They follow the metamodel, so a new attribute needs no code here. */
-final class ObjectForm {
+final class ObjectForm implements FormPanel {
   private static final String ANY = "(any)";
 
   private final Composite body;
@@ -72,29 +73,22 @@ final class ObjectForm {
       CaseSession session,
       EObject object,
       Consumer<String> explain) {
+    this(body, toolkit, session, object, FormAttributes.of(object), explain);
+  }
+
+  ObjectForm(
+      Composite body,
+      FormToolkit toolkit,
+      CaseSession session,
+      EObject object,
+      List<EAttribute> attributes,
+      Consumer<String> explain) {
     this.body = body;
     this.toolkit = toolkit;
     this.session = session;
     this.object = object;
     this.explain = explain;
     referrers = referrers();
-    List<EAttribute> attributes = new ArrayList<>(Attributes.of(object.eClass()));
-    // Next to the name, so that nobody has to scroll to see what a verdict is for.
-    if (attributes.remove(CasePackage.Literals.STUDY__SOURCES)) {
-      attributes.add(1, CasePackage.Literals.STUDY__SOURCES);
-    }
-    // The order of a file suits pasted rows. Here each of these stands with what it belongs to.
-    moveAfter(
-        attributes, CasePackage.Literals.CONDUCTOR__RADIUS, CasePackage.Literals.CONDUCTOR__SIZE);
-    moveAfter(
-        attributes,
-        CasePackage.Literals.CONDUCTOR__ENCASEMENT_RESISTIVITY,
-        CasePackage.Literals.CONDUCTOR__LAYER);
-    // The lists of a sounding have a table of their own.
-    attributes.removeIf(
-        each ->
-            each.getEContainingClass() == CasePackage.Literals.SOUNDING
-                && each.getEType() == CasePackage.Literals.REAL_LIST);
     attributes.forEach(this::addField);
     update(CaseSession.Change.MODEL);
     update(CaseSession.Change.ANALYSIS);
@@ -127,7 +121,8 @@ final class ObjectForm {
         .setFocus();
   }
 
-  void update(CaseSession.Change change) {
+  @Override
+  public void update(CaseSession.Change change) {
     if (change == CaseSession.Change.MODEL) {
       refreshers.forEach(Runnable::run);
     } else if (change == CaseSession.Change.ANALYSIS) {
@@ -142,7 +137,8 @@ final class ObjectForm {
     }
   }
 
-  void dispose() {
+  @Override
+  public void dispose() {
     bindings.dispose();
     marks.values().forEach(ControlDecoration::dispose);
     session.endMerging();
@@ -160,12 +156,6 @@ final class ObjectForm {
         .applyTo(row);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(row);
     return row;
-  }
-
-  private static void moveAfter(List<EAttribute> attributes, EAttribute anchor, EAttribute moved) {
-    if (attributes.remove(moved)) {
-      attributes.add(attributes.indexOf(anchor) + 1, moved);
-    }
   }
 
   private List<EObject> referrers() {
@@ -208,6 +198,14 @@ final class ObjectForm {
       addChoice(
           attribute,
           () -> InstalledStrategies.registry().all().stream().map(StrategyDescriptor::id).toList());
+    } else if (attribute == CasePackage.Literals.PARAMETER_STUDY__STUDY) {
+      addChoice(
+          attribute,
+          () ->
+              session.model().getStudies().stream()
+                  .filter(each -> each != object)
+                  .map(ObjectNames::of)
+                  .toList());
     } else if (attribute == CasePackage.Literals.STUDY__SOURCES) {
       addSources(attribute);
     } else if (attribute == reference(object)) {
@@ -357,7 +355,8 @@ final class ObjectForm {
               value -> Literals.format((Double) value),
               typed -> TypedValues.parse(typed, unit));
       String name = attribute.getName() + "." + "xyz".charAt(axis);
-      Widgets.named(text(row, attribute, name, access, SWT.SINGLE), "field." + name);
+      Widgets.named(text(row, attribute, name, access, SWT.SINGLE), "field." + name)
+          .setData(VaryMenu.COORDINATE, index);
     }
   }
 
@@ -470,6 +469,7 @@ final class ObjectForm {
         .computeIfAbsent(attribute, key -> new ControlDecoration(control, SWT.LEFT | SWT.CENTER))
         .setShowHover(true);
     describe(control, AttributeText.help(attribute));
+    VaryMenu.attach(control, session, () -> object, attribute);
   }
 
   private void describe(Control control, String help) {

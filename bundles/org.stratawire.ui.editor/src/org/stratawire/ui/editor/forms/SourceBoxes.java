@@ -8,6 +8,7 @@ import org.stratawire.model.Source;
 import org.stratawire.model.Study;
 import org.stratawire.model.internal.SourceChoice;
 import org.stratawire.model.text.NumberText;
+import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.value.Attributes;
 import org.stratawire.ui.editor.forms.CheckList.Item;
 import org.stratawire.ui.session.CaseSession;
@@ -47,6 +48,7 @@ final class SourceBoxes {
   /** Returns the boxes of a source, one for each study. */
   static List<Item> ofSource(CaseSession session, Source source) {
     return session.model().getStudies().stream()
+        .filter(study -> study.isSetSources() || !StudyProfile.of(study).traits().runsAnother())
         .map(
             study ->
                 item(

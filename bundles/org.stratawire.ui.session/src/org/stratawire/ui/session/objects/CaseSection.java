@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
-import org.stratawire.model.Waveform;
 
 /** The groups of a case's outline. */
 public enum CaseSection {
@@ -57,9 +56,14 @@ public enum CaseSection {
     return null;
   }
 
-  /** Returns what stands for an object in the outline: itself, or for a waveform its source. */
+  /** Returns what stands for an object in the outline: itself, or the one that it is a part of. */
   public static EObject listed(EObject object) {
-    return object instanceof Waveform && object.eContainer() != null ? object.eContainer() : object;
+    for (EObject part = object; part != null; part = part.eContainer()) {
+      if (of(part) != null) {
+        return part;
+      }
+    }
+    return object;
   }
 
   /** Returns its name in the outline. */

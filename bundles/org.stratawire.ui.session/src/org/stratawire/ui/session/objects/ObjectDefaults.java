@@ -34,6 +34,7 @@ import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.validation.internal.StudyProfile;
 import org.stratawire.model.value.PointList;
+import org.stratawire.model.variants.ObjectNames;
 
 /** Makes new objects with values that fit the case, so that they show and can be solved at once. */
 public final class ObjectDefaults {
@@ -120,7 +121,12 @@ public final class ObjectDefaults {
                   low, new Point(high.x(), low.y(), 0), high, new Point(low.x(), high.y(), 0))));
     } else if (object instanceof Study study) {
       StudyProfile.of(study).initialise();
-      chooseSources(study, model);
+      if (!StudyProfile.of(study).traits().runsAnother()) {
+        chooseSources(study, model);
+      } else if (!model.getStudies().isEmpty()) {
+        study.eSet(
+            CasePackage.Literals.PARAMETER_STUDY__STUDY, ObjectNames.of(model.getStudies().get(0)));
+      }
     } else if (kind.getEStructuralFeature("at") != null) {
       Line wire = wires.isEmpty() ? new Line(new Point(0, 0, 0), new Point(0, 0, 0)) : wires.get(0);
       Point at = object instanceof CurrentSource ? wire.start() : wire.at(0.45 * wire.length());

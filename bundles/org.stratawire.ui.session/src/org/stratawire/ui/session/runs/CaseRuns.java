@@ -92,7 +92,7 @@ public final class CaseRuns {
     changed();
   }
 
-  /** Ends the run under way at once, and keeps the frequencies that it has solved. */
+  /** Ends the run under way at once, and keeps the frequencies or variants that it has solved. */
   public void cancel() {
     if (isRunning()) {
       job.cancel();

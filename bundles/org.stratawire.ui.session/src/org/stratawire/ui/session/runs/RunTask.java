@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -34,6 +35,9 @@ final class RunTask {
   /** A shorter run is over before anyone could read an estimate. */
   private static final double QUIET_SECONDS = 2;
 
+  /** Making the results so far may take this share of a run's time. */
+  private static final double OFFER_SHARE = 0.05;
+
   private final String caseName;
   private final Supplier<RunPlan> preparation;
   private final Map<StrategyDescriptor, Queue<Sample>> samples = new ConcurrentHashMap<>();
@@ -41,6 +45,11 @@ final class RunTask {
   private final long started = System.nanoTime();
   private volatile Progress progress = new Progress(0, 0);
   private volatile String phase = "meshing";
+  private final List<String> notes = new CopyOnWriteArrayList<>();
+  private volatile StudyRun offered;
+
+  /** The time in seconds before which no further results so far are taken. */
+  private double nextOffer;
 
   /** A share of the work, and the seconds after which it was done. */
   private record Progress(double share, double seconds) {}
@@ -109,7 +118,7 @@ final class RunTask {
   /** Returns what is solved so far, or null if there is nothing to show yet. */
   StudyRun partial() {
     if (samples.isEmpty()) {
-      return null;
+      return offered;
     }
     List<StudyResult> results =
         plan.strategies().stream()
@@ -159,6 +168,7 @@ final class RunTask {
     messages.addAll(solved.failures());
     solved.results().forEach(result -> messages.addAll(result.warnings()));
     messages.addAll(plan.notes());
+    messages.addAll(notes);
     var run = new StudyRun(caseName, plan, solved.results(), true, solved.seconds());
     // The result keeps them, so the display's thread need not find them.
     run.presentation().failingPlaces();
@@ -180,6 +190,14 @@ final class RunTask {
                 .map(row -> row.get(0) + ": " + row.get(3))
                 .collect(Collectors.joining("; "))
             + (rows.size() > MOST_LISTED ? "; the others move less" : ""));
+  }
+
+  private synchronized void take(Supplier<List<StudyResult>> results) {
+    double start = seconds();
+    if (start >= nextOffer) {
+      offered = new StudyRun(caseName, plan, results.get(), false, Map.of());
+      nextOffer = start + (seconds() - start) / OFFER_SHARE;
+    }
   }
 
   /** Follows one of several equal stages. */
@@ -205,6 +223,18 @@ final class RunTask {
       @Override
       public void entered(@NonNull String next) {
         phase = prefix + next;
+      }
+
+      @Override
+      public void noted(@NonNull String message) {
+        notes.add(message);
+      }
+
+      @Override
+      public void reached(@NonNull Supplier<@NonNull List<@NonNull StudyResult>> results) {
+        if (stage == 0) {
+          take(results);
+        }
       }
 
       @Override

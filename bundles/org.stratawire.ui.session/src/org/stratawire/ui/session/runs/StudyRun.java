@@ -3,6 +3,8 @@ package org.stratawire.ui.session.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.stratawire.model.Case;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.RunCharts;
@@ -44,6 +46,13 @@ public record StudyRun(
   /** Returns the reference as people see it. */
   public Presentation presentation() {
     return ResultPresenters.present(reference());
+  }
+
+  /** Returns the case that the run has singled out. In a comparison it has the largest error. */
+  public Optional<Case> governingCase() {
+    return results.size() > 1
+        ? ResultPresenters.compare(results).governingCase()
+        : presentation().governingCase();
   }
 
   /** Returns the charts of this run, with the curves of those pinned runs that are of its kind. */

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Parameter;
@@ -154,7 +153,7 @@ final class ParameterRules {
     }
     String quoted = Literals.quote(variation.getOf());
     EObject owner = path.owner(model);
-    if (StudyChain.allIn(model).stream().anyMatch(each -> EcoreUtil.isAncestor(each, owner))) {
+    if (StudyChain.holding(owner).isPresent()) {
       findings.add(
           Finding.error(
               variation,
@@ -192,9 +191,7 @@ final class ParameterRules {
   }
 
   private static EObject owningStudy(Variation variation) {
-    return variation instanceof Parameter
-        ? variation.eContainer()
-        : variation.eContainer().eContainer();
+    return StudyChain.holding(variation).orElseThrow();
   }
 
   private void checkValues(Parameter parameter, AttributePath path) {
