@@ -86,4 +86,23 @@ public final class QuasiStaticImages {
   public List<PointImage> nearestDipoleImages(LayerPair layers) {
     return nearest(layers).stream().map(ray -> dipoleImage(layers, ray)).toList();
   }
+
+  /**
+   * Returns one of the {@link #nearest} rays as the image that the exact kernels tend to at short
+   * range.
+   *
+   * @param gamma the γ of its wave, which makes no difference at short range
+   */
+  public PointImage exactImage(LayerPair layers, Ray ray, Complex gamma) {
+    var mu = new Complex(Vacuum.PERMEABILITY);
+    Complex charge = ray.amplitude().divide(medium.permittivity(layers.source()));
+    if (!ray.mirrored()) {
+      return new PointImage(false, 0, gamma, mu, mu, charge);
+    }
+    // At short range currents see no interface, as μ is the same everywhere, unless it is perfect.
+
+    boolean perfect = ray.offset() == 2 * earth.bottom(earth.layerCount() - 1);
+    Complex current = perfect ? mu : Complex.ZERO;
+    return new PointImage(true, ray.offset(), gamma, current.negate(), current, charge);
+  }
 }
