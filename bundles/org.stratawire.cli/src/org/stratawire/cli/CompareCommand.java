@@ -92,7 +92,12 @@ final class CompareCommand extends RunCommand {
 
   private int present(StudyJob job, StudyComparison comparison) throws IOException {
     String where = job.file().toString();
-    comparison.refusals().forEach(refusal -> console.error(where, refusal));
+    // A strategy that the user did not name may decline, before the run or during it.
+    List<String> refused = greens.isEmpty() ? List.of() : comparison.refusals();
+    if (greens.isEmpty()) {
+      comparison.refusals().forEach(refusal -> console.note(where, refusal));
+    }
+    refused.forEach(refusal -> console.error(where, refusal));
     comparison.failures().forEach(failure -> console.error(where, failure));
     comparison.results().stream()
         .flatMap(result -> result.warnings().stream())
@@ -110,6 +115,6 @@ final class CompareCommand extends RunCommand {
       boolean severalStudies = ((Case) job.study().eContainer()).getStudies().size() > 1;
       errors.add(severalStudies ? job.label() : CaseFiles.stem(job.file()), comparison);
     }
-    return ExitCodes.of(comparison.failures(), comparison.refusals());
+    return ExitCodes.of(comparison.failures(), refused);
   }
 }

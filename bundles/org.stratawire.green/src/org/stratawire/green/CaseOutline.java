@@ -15,4 +15,12 @@ public interface CaseOutline {
 
   /** Returns the highest frequency, in Hz. */
   double highestFrequency();
+
+  /**
+   * Returns about the largest horizontal distance between two points of the wires and probes, in
+   * metres. It is the diagonal of the box around their plan.
+   */
+  default double width() {
+    return 0;
+  }
 }

@@ -78,7 +78,8 @@ public final class Scoreboard {
 
   private static String excuse(StudyComparison comparison, StrategyDescriptor strategy) {
     try {
-      return comparison.reference().computation().refusal(strategy).isPresent()
+      return comparison.failures().isEmpty()
+              || comparison.reference().computation().refusal(strategy).isPresent()
           ? "declined"
           : "failed";
     } catch (StrategyException e) {

@@ -61,7 +61,11 @@ public final class Solver {
   /** Returns what a strategy needs to know to accept or decline this problem. */
   public CaseOutline outline(double highestFrequency) {
     return new Outline(
-        layout.earth(), layout.occupiedLayers(), layout.isVertical(), highestFrequency);
+        layout.earth(),
+        layout.occupiedLayers(),
+        layout.isVertical(),
+        highestFrequency,
+        layout.width());
   }
 
   /**
@@ -158,6 +162,10 @@ public final class Solver {
   }
 
   private record Outline(
-      LayeredEarth earth, Set<Integer> occupiedLayers, boolean isVertical, double highestFrequency)
+      LayeredEarth earth,
+      Set<Integer> occupiedLayers,
+      boolean isVertical,
+      double highestFrequency,
+      double width)
       implements CaseOutline {}
 }

@@ -140,7 +140,10 @@ public final class Sweep extends Computation {
     SweepRun run = prepareRun(reference, others, monitor);
     Comparison comparison = run.run();
     return new StudyComparison(
-        List.copyOf(comparison.all()), comparison.failures(), List.of(), run.seconds());
+        List.copyOf(comparison.all()),
+        comparison.failures().stream().filter(each -> !run.refusals().contains(each)).toList(),
+        run.refusals(),
+        run.seconds());
   }
 
   @Override

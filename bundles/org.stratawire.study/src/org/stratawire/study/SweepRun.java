@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import org.stratawire.green.DeclinedException;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Effort;
@@ -35,6 +36,7 @@ final class SweepRun {
   private final RunMonitor monitor;
   private final Map<StrategyDescriptor, List<Sample>> samples = new LinkedHashMap<>();
   private final Map<StrategyDescriptor, String> failures = new ConcurrentHashMap<>();
+  private final List<String> refusals = new ArrayList<>();
   private final Map<String, Double> seconds = new HashMap<>();
   private final Map<Double, Discretisation> meshes = new HashMap<>();
   private final Map<Future<Runnable>, Task> pending = new HashMap<>();
@@ -104,6 +106,11 @@ final class SweepRun {
         strategies.stream().filter(failures::containsKey).map(failures::get).toList());
   }
 
+  /** Returns those of the failures' messages that come from a strategy that declined. */
+  List<String> refusals() {
+    return List.copyOf(refusals);
+  }
+
   /**
    * Returns the time of the solves that were kept, by the id of their strategy. Those on meshes
    * that proved too coarse do not count, as only the reference has to make them.
@@ -142,6 +149,15 @@ final class SweepRun {
     try {
       future.get().run();
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof DeclinedException declined
+          && task.strategy() != strategies.get(0)) {
+        String refusal = Workers.refusal(task.strategy(), task.frequency(), declined);
+        if (!failures.containsKey(task.strategy())) {
+          failures.put(task.strategy(), refusal);
+          refusals.add(refusal);
+        }
+        return;
+      }
       SolveException failure = Workers.failure(task.strategy(), task.frequency(), e);
       if (task.strategy() == strategies.get(0)) {
         throw failure;

@@ -20,6 +20,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stratawire.green.DeclinedException;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.numerics.ConvergenceException;
 import org.stratawire.numerics.Lapack;
@@ -159,6 +160,16 @@ public final class Workers<T> implements AutoCloseable {
     return answers.get(0);
   }
 
+  /** Returns the message for a strategy that has declined while it solved. */
+  public static String refusal(StrategyDescriptor strategy, double hertz, Throwable declined) {
+    return "strategy '"
+        + strategy.id()
+        + "' declines this case at "
+        + Frequency.format(hertz)
+        + ": "
+        + declined.getMessage();
+  }
+
   /** Returns the exception for a solve that failed, or throws if the case is at fault. */
   public static SolveException failure(
       StrategyDescriptor strategy, double hertz, ExecutionException failure) {
@@ -168,6 +179,9 @@ public final class Workers<T> implements AutoCloseable {
     }
     if (cause instanceof InputException input) {
       throw input;
+    }
+    if (cause instanceof DeclinedException) {
+      throw new InputException(refusal(strategy, hertz, cause));
     }
     if (isOurs(cause)) {
       return new SolveException(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.green.CaseOutline;
+import org.stratawire.green.DeclinedException;
 import org.stratawire.green.GreenFunction;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyException;
@@ -114,6 +115,10 @@ final class KernelSampler {
   }
 
   private static KernelSample failed(Throwable failure) {
+    if (failure instanceof DeclinedException) {
+      return KernelSample.missing(
+          KernelSample.Status.DECLINED, String.valueOf(failure.getMessage()));
+    }
     boolean worded =
         failure instanceof ConvergenceException
             || failure instanceof StrategyException

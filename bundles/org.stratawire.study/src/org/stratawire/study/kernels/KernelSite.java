@@ -149,11 +149,16 @@ public final class KernelSite {
         earth,
         Set.copyOf(List.of(layers.observer(), layers.source())),
         vertical,
-        point.get(KernelArgument.FREQUENCY));
+        point.get(KernelArgument.FREQUENCY),
+        point.get(KernelArgument.DISTANCE));
   }
 
   private record Outline(
-      LayeredEarth earth, Set<Integer> occupiedLayers, boolean isVertical, double highestFrequency)
+      LayeredEarth earth,
+      Set<Integer> occupiedLayers,
+      boolean isVertical,
+      double highestFrequency,
+      double width)
       implements CaseOutline {}
 
   /** Returns values that the range must reach. */

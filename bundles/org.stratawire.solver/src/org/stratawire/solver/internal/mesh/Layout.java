@@ -211,6 +211,22 @@ public final class Layout {
         .allMatch(direction -> Math.hypot(direction.x(), direction.y()) < 1e-6);
   }
 
+  /** Returns the diagonal of the box around the plan of the wires and probes, in metres. */
+  public double width() {
+    Stream<Line> lines =
+        Stream.concat(
+            network.wires().stream().map(wire -> wire.axis()),
+            paths.stream().flatMap(List::stream));
+    List<Point> points =
+        Stream.concat(
+                potentialProbes.stream(),
+                lines.flatMap(line -> Stream.of(line.start(), line.end())))
+            .toList();
+    DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+    return Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+  }
+
   /** Returns the point of the problem that coordinates are taken from. */
   public Point origin() {
     return origin;
