@@ -30,6 +30,7 @@ import org.stratawire.green.GreenStrategy;
 import org.stratawire.green.Kernel;
 import org.stratawire.green.KernelValues;
 import org.stratawire.green.LayerPair;
+import org.stratawire.green.LayeredEarth;
 import org.stratawire.green.Medium;
 import org.stratawire.green.PointImage;
 import org.stratawire.green.Vacuum;
@@ -48,6 +49,14 @@ public final class StrategyContract {
   private static final double TOLERANCE = 1e-3;
 
   private final StrategyDescriptor descriptor;
+
+  /**
+   * The functions that one thread reads. Points share them, as a function may keep a costly fit.
+   */
+  private final Map<Setting, GreenFunction> functions = new ConcurrentHashMap<>();
+
+  /** An earth at a complex frequency. */
+  private record Setting(LayeredEarth earth, Complex s) {}
 
   /** How a check ended. */
   public enum Verdict {
@@ -190,7 +199,13 @@ public final class StrategyContract {
   }
 
   private GreenFunction green(Medium medium) {
-    return descriptor.strategy().greenFunction(medium);
+    return green(medium, functions);
+  }
+
+  private GreenFunction green(Medium medium, Map<Setting, GreenFunction> made) {
+    return made.computeIfAbsent(
+        new Setting(medium.earth(), medium.s()),
+        key -> descriptor.strategy().greenFunction(medium));
   }
 
   private Optional<String> isFinite(Pair pair) {
@@ -255,7 +270,7 @@ public final class StrategyContract {
             .collect(
                 Collectors.toMap(
                     pair -> pair, pair -> listed.apply(pair.values(green(pair.medium())))));
-    Map<Medium, GreenFunction> shared = new ConcurrentHashMap<>();
+    Map<Setting, GreenFunction> shared = new ConcurrentHashMap<>();
     Set<Pair> unequal = ConcurrentHashMap.newKeySet();
     var together = new Phaser(THREADS);
     IntFunction<Runnable> reader =
@@ -272,10 +287,7 @@ public final class StrategyContract {
                         pair ->
                             !alone
                                 .get(pair)
-                                .equals(
-                                    listed.apply(
-                                        pair.values(
-                                            shared.computeIfAbsent(pair.medium(), this::green)))))
+                                .equals(listed.apply(pair.values(green(pair.medium(), shared)))))
                     .forEach(unequal::add);
               } while (System.nanoTime() < until);
             };
