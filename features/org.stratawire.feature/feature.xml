@@ -3,6 +3,7 @@
   <plugin id="org.stratawire.geometry" version="0.0.0"/>
   <plugin id="org.stratawire.numerics" version="0.0.0"/>
   <plugin id="org.stratawire.green" version="0.0.0"/>
+  <plugin id="org.stratawire.green.compleximage" version="0.0.0"/>
   <plugin id="org.stratawire.green.exact" version="0.0.0"/>
   <plugin id="org.stratawire.green.image" version="0.0.0"/>
   <plugin id="org.stratawire.green.published" version="0.0.0"/>

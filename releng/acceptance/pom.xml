@@ -20,6 +20,7 @@
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.geometry</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.numerics</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.green</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.green.compleximage</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.green.exact</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.green.image</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.stratawire</groupId><artifactId>org.stratawire.green.published</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -187,7 +187,7 @@ class ArchiveTest {
                 name + " in " + messages));
     assertEquals(causes.size(), messages.size(), compared.err());
     assertEquals(
-        Set.of("image", "published", "sound"),
+        Set.of("complex-image", "image", "published", "sound"),
         Project.table(folder.resolve("results/penetrating-H1/sweep/error.csv")).stream()
             .map(row -> row.get("strategy"))
             .collect(Collectors.toSet()));

@@ -72,7 +72,7 @@ class CommandLineTest extends CommandTestCase {
         "frequency_hz,strategy,rms_error_percent,impedance_error_percent,interpolated",
         header("a/sweep/error.csv"));
     assertEquals(
-        List.of("image", "published"),
+        List.of("complex-image", "image", "published"),
         Project.table(folder.resolve("out/a/sweep/error.csv")).stream()
             .map(row -> row.get("strategy"))
             .toList());
@@ -80,7 +80,7 @@ class CommandLineTest extends CommandTestCase {
     assertEquals(
         0,
         Project.number(
-            Project.table(folder.resolve("out/b/sweep/error.csv")).get(0), "rms_error_percent"),
+            Project.table(folder.resolve("out/b/sweep/error.csv")).get(1), "rms_error_percent"),
         1e-3);
     assertSaid("vertical wires only");
     for (String row :
@@ -142,7 +142,7 @@ class CommandLineTest extends CommandTestCase {
         Project.table(folder.resolve("out/a/sweep/exact/impedance.csv")).get(0).toList());
     assertEquals(
         List.of("0", "image", "", "", "0"),
-        Project.table(folder.resolve("out/a/sweep/error.csv")).get(0).toList());
+        Project.table(folder.resolve("out/a/sweep/error.csv")).get(1).toList());
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.stratawire.plugins.StrategyContract.Verdict;
 class ContractTest {
   @TestFactory
   Stream<DynamicTest> everyRegisteredStrategyPasses() {
-    assertEquals(3, Project.STRATEGIES.all().size());
+    assertEquals(4, Project.STRATEGIES.all().size());
     return Project.STRATEGIES.all().stream()
         .map(
             each ->

@@ -57,6 +57,21 @@ class KernelValuesTest {
     }
   }
 
+  /** The tolerance is wider, as these kernels come from a fit. */
+  @ParameterizedTest
+  @MethodSource("rows")
+  void complexImages(CSVRecord row) {
+    KernelValues kernels =
+        Project.strategy("complex-image")
+            .greenFunction(earth(row).at(frequency(row)))
+            .total(
+                layers(row), number(row, "rho_m"), number(row, "z_m"), number(row, "z_source_m"));
+    for (Kernel kernel : Kernel.values()) {
+      assertClose(
+          complex(row, COLUMNS.get(kernel.ordinal())), kernels.get(kernel), 3e-3, kernel.name());
+    }
+  }
+
   /**
    * The field of a dipole is minus the reaction Z_ij of docs/theory.md between two point currents.
    * The derivative along each current moves onto the kernel. Together the five components read

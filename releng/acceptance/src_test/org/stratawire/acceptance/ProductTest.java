@@ -33,9 +33,11 @@ class ProductTest {
     assertArrayEquals(new String[] {Installation.ODD_NAME}, states.toFile().list());
     assertArrayEquals(new String[0], temporary.toFile().list());
     assertEquals(0, listed.exit());
-    for (String id : List.of("exact", "image", "published")) {
+    for (String id : List.of("complex-image", "exact", "image", "published")) {
       assertTrue(
-          listed.out().matches("(?s).*\\n" + id + " +org.stratawire.green." + id + " .*"),
+          listed
+              .out()
+              .matches("(?s).*\\n" + id + " +org.stratawire.green." + id.replace("-", "") + " .*"),
           listed.out());
     }
   }
@@ -48,7 +50,7 @@ class ProductTest {
     Outcome compared = product.run("compare", "a mast.swcase");
     assertEquals(new Outcome(0, compared.out(), ""), compared);
     assertTrue(compared.out().contains("Largest rms error of image"), compared.out());
-    assertEquals(4, Project.table(folder.resolve("results/a mast/sweep/error.csv")).size());
+    assertEquals(6, Project.table(folder.resolve("results/a mast/sweep/error.csv")).size());
     assertTrue(Files.size(folder.resolve("results/a mast/sweep/error.png")) > 10_000);
   }
 

@@ -38,6 +38,7 @@ class PromisesTest {
   private static final Map<String, String> USES =
       Map.ofEntries(
           Map.entry("green", "numerics"),
+          Map.entry("green.compleximage", "green"),
           Map.entry("green.exact", "green"),
           Map.entry("green.image", "green"),
           Map.entry("green.published", "green"),

@@ -78,6 +78,8 @@ class StudyCommandsTest extends CommandTestCase {
             example("lightning/first-stroke.swcase"),
             "--study",
             "response",
+            "--green",
+            "image",
             "--accuracy",
             "draft",
             "--no-plots"));

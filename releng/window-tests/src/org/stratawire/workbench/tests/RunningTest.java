@@ -67,6 +67,8 @@ class RunningTest extends WindowTestCase {
             InstalledStrategies.registry(),
             "compare",
             example("counterpoise").toString(),
+            "--green",
+            "image",
             "--no-plots",
             "--out",
             folder.toString()));
@@ -78,7 +80,7 @@ class RunningTest extends WindowTestCase {
             .toArray(),
         curves("spectrum").get("image vs exact"),
         1e-7);
-    assertEquals(Set.of("exact", "image"), curves("along").keySet());
+    assertEquals(Set.of("complex-image", "exact", "image"), curves("along").keySet());
     double largest =
         Math.max(
             largestUncertainty(results.resolve("exact/impedance.csv")),
@@ -191,8 +193,10 @@ class RunningTest extends WindowTestCase {
     awaitResults();
     assertEquals(
         Set.of(
+            "feko-1 (pin 1), complex-image vs exact",
             "feko-1 (pin 1), image vs exact",
             "feko-1 (pin 1), published vs exact",
+            "feko-2, complex-image vs published",
             "feko-2, image vs published",
             "feko-2, exact vs published"),
         curves("spectrum").keySet());

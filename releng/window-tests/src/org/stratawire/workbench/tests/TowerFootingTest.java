@@ -52,7 +52,7 @@ class TowerFootingTest extends WindowTestCase {
     click("compare");
     awaitResults();
     picture("compare");
-    assertEquals(4, curves("spectrum").size());
+    assertEquals(6, curves("spectrum").size());
     click("results.unpin");
   }
 }
