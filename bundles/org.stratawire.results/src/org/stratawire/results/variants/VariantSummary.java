@@ -55,7 +55,10 @@ final class VariantSummary {
       text =
           tally.verdict() > 0
               ? "PASS in all " + tally.variants() + " variants."
-              : "FAIL in " + tally.withVerdict(-1) + of + ".";
+              : "FAIL in "
+                  + tally.withVerdict(-1)
+                  + (tally.isComplete() ? of : " of the " + tally.finished() + " variants so far")
+                  + ".";
     } else if (!tally.isComplete()) {
       text = "NO VERDICT YET: " + tally.finished() + of + " are finished.";
     } else if (tally.unsolved() > 0) {
@@ -143,7 +146,10 @@ final class VariantSummary {
 
     IntStream shown =
         IntStream.concat(
-                Arrays.stream(Summary.spread(tally.variants(), mostRows)),
+                Arrays.stream(
+                    Summary.spread(
+                        tally.variants(),
+                        tally.variants() < 1.5 * mostRows ? tally.variants() : mostRows)),
                 tally.governing().stream().mapToInt(VariantRow::index))
             .sorted()
             .distinct();

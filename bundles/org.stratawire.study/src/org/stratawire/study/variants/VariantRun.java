@@ -159,8 +159,8 @@ public final class VariantRun {
                               variants.get(variantAt(position)),
                               shared,
                               forOneSolve(own, threads / Math.min(threads, end - start))),
-                          own),
-                  lane);
+                          lane),
+                  Batch.within(lane, Batch.threads(lane)));
             } finally {
               shared.ifPresent(SharedSystem::close);
             }

@@ -98,7 +98,7 @@ final class SummaryPanel {
 
   private void addText(String text) {
     var label = new Label(panel, SWT.WRAP);
-    label.setText(Widgets.plain(text));
+    label.setText(Widgets.plain(Widgets.unbroken(text)));
     Widgets.stretch(label);
   }
 

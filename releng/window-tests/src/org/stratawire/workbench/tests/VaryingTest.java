@@ -72,7 +72,7 @@ class VaryingTest extends WindowTestCase {
     awaitText("variants.count", "Variants: 300");
     keys("F5");
     await("results so far", () -> session().runs().isRunning() && !session().runs().isSuperseded());
-    awaitText("summary", "chance of failing");
+    awaitText("summary", "chance of failing is");
     picture("variants-draws");
 
     Screen.display().syncExec(() -> session().runs().cancel());
