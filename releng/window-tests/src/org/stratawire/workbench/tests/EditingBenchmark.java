@@ -3,8 +3,11 @@ package org.stratawire.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +31,8 @@ import org.stratawire.model.Wire;
 import org.stratawire.ui.editor.actions.SelectActions;
 
 /**
- * Prints how long the workbench takes to answer with 5,000 wires, up to the end of the repaint. It
- * judges no time. Run it with {@code releng/benchmark window}.
+ * Prints how long the workbench takes to answer with 5,000 wires and with 20,000 piles, up to the
+ * end of the repaint. It judges no time. Run it with {@code releng/benchmark window}.
  */
 @EnabledIfSystemProperty(named = "benchmark", matches = "true")
 class EditingBenchmark extends WindowTestCase {
@@ -55,9 +58,57 @@ class EditingBenchmark extends WindowTestCase {
     }
     picture("five-thousand");
     assertEquals(WIRES, Screen.read(() -> model().getConductors().size()));
+    print(WIRES + " wires");
+  }
+
+  @Test
+  void answersWithTwentyThousandPiles() throws IOException {
+    Path file = folder.resolve("farm.swcase");
+    Files.writeString(
+        file,
+        System.getProperty("case") != null
+            ? Files.readString(Path.of(System.getProperty("case")))
+            : Files.readString(example("solar-farm"))
+                .replace("rows=\"12\" pilesPerRow=\"20\"", "rows=\"200\" pilesPerRow=\"100\""));
+    long ui = Screen.read(THREADS::getCurrentThreadCpuTime);
+    open(file);
     System.out.printf(
-        "%d wires on a canvas of %s, in ms, over %d rounds%n",
-        WIRES, Screen.read(() -> canvas.getSize().x + " x " + canvas.getSize().y), ROUNDS);
+        "Opening took %d ms of the window's thread%n",
+        (Screen.read(THREADS::getCurrentThreadCpuTime) - ui) / 1_000_000);
+    Screen.click("view.plan");
+    canvas = Screen.find("geometry", Canvas.class);
+    picture("farm-whole");
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+      time("Repaint", canvas::redraw);
+      time("Select none", () -> click(-100, -30));
+      time("Select a pile", () -> click(70, 80));
+      time("Move the mouse", () -> mouse(SWT.MouseMove, 140, 160));
+      time("Zoom in", () -> wheel(9));
+      time("Zoom out", () -> wheel(-9));
+    }
+    time("Zoom far in", () -> IntStream.range(0, 14).forEach(k -> wheel(3)));
+    times.remove("Zoom far in");
+    picture("farm-near");
+    Screen.click("view.orbit");
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+      time("Repaint in 3D", canvas::redraw);
+    }
+    picture("farm-3d");
+    print("20,000 piles");
+  }
+
+  private void wheel(int count) {
+    var event = new Event();
+    event.x = canvas.getSize().x / 2;
+    event.y = canvas.getSize().y / 2;
+    event.count = count;
+    canvas.notifyListeners(SWT.MouseWheel, event);
+  }
+
+  private void print(String subject) {
+    System.out.printf(
+        "%s on a canvas of %s, in ms, over %d rounds%n",
+        subject, Screen.read(() -> canvas.getSize().x + " x " + canvas.getSize().y), ROUNDS);
     System.out.printf("%-40s %8s %8s %8s %12s%n", "", "first", "median", "worst", "median CPU");
     times.forEach(
         (what, all) -> {

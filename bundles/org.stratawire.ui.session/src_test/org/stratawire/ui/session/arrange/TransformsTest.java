@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Load;
 import org.stratawire.model.shape.Shapes;
@@ -44,6 +45,8 @@ class TransformsTest {
         "OutlineGrid spacing='10' " + YARD,
         "OutlineGrid spacing='8' edgeSpacing='3' rotation='30' " + YARD,
         "OutlineGrid spacing='3' points='0 0 -1; 10 0 -1; 16 8 -1; 6 8 -1'",
+        "Plate corner='1 2 -1' along='3 4 0' across='0 0 -2'",
+        "PileArray corner='4 1 0' rows='1' pilesPerRow='3' rotation='20'",
         "Fence closed='true' postSpacing='2.5' " + YARD);
   }
 
@@ -147,5 +150,35 @@ class TransformsTest {
                 List.copyOf(model.eContents()),
                 Copies.alongLine(30_000, new Point(1, 0, 0))));
     assertThrows(InputException.class, () -> Copies.inRows(100_000, 100_000, 1, 1, 0));
+  }
+
+  @Test
+  void aMirroredArrayHasItsPilesAndItsBondInTheMirroredPlaces() {
+    Conductor array =
+        Samples.conductor("PileArray corner='4 1 0' rows='3' pilesPerRow='2' rotation='20'");
+    Motion mirror = Motion.mirror(new Point(1, 2, 0), 35);
+    List<Line> mirrored = Shapes.axes((Conductor) Transforms.copies(List.of(array), mirror).get(0));
+    for (Line wire : Shapes.axes(array)) {
+      Point middle = mirror.apply(wire.at(wire.length() / 2));
+      assertTrue(
+          mirrored.stream().anyMatch(each -> each.at(each.length() / 2).distance(middle) < 1e-6),
+          wire.toString());
+    }
+  }
+
+  @Test
+  void aSourceInsideAPlateFollowsIt() {
+    Case model =
+        Samples.of(
+            Samples.element("Plate corner='0 0 -1' along='4 0 0' across='0 2 0'")
+                + "<sources xsi:type='sw:CurrentSource' at='1 1 -1'/>");
+    var longer =
+        new NewValues()
+            .put(
+                model.getConductors().get(0),
+                CasePackage.Literals.PLATE__ALONG,
+                new Point(8, 0, 0));
+    new Attachments(model).following(longer).apply();
+    assertEquals(new Point(2, 1, -1), model.getSources().get(0).getAt());
   }
 }
