@@ -39,8 +39,8 @@ class BuriedMetalTest extends WindowTestCase {
     Screen.drag(drawnAt(45, 0, 0), drawnAt(40, 0, 0));
     Screen.await("a shorter edge", () -> plate.getAlong().equals(new Point(10, 0, 0)));
 
-    Screen.enter("field.barSpacing", "0.2");
-    Screen.enter("field.size", "50 mm2");
+    Screen.enter("barSpacing", "0.2");
+    Screen.enter("size", "50 mm2");
     Screen.await(
         "the size in place of the radius",
         () -> "50 mm2".equals(plate.getSize()) && !plate.isSetRadius() && session().isAnalysed());
@@ -52,7 +52,7 @@ class BuriedMetalTest extends WindowTestCase {
                     .filter(each -> each.subject() instanceof Conductor)
                     .toList()));
     picture("drawing-plate");
-    Screen.enter("field.radius", "0.006");
+    Screen.enter("radius", "0.006");
     Screen.await(
         "the radius in place of the size", () -> plate.isSetRadius() && !plate.isSetSize());
   }

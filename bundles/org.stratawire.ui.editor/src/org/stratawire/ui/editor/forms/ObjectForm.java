@@ -213,7 +213,9 @@ final class ObjectForm implements FormPanel {
     } else {
       addRow(
           attribute,
-          Attributes.label(attribute),
+          attribute == CasePackage.Literals.CONDUCTOR__SIZE
+              ? "or size, as 70 mm2"
+              : Attributes.label(attribute),
           unit,
           new Access(
               () -> valueOf(attribute),

@@ -148,7 +148,7 @@ class TransformsTest {
             Copies.of(
                 model,
                 List.copyOf(model.eContents()),
-                Copies.alongLine(30_000, new Point(1, 0, 0))));
+                Copies.alongLine(60_000, new Point(1, 0, 0))));
     assertThrows(InputException.class, () -> Copies.inRows(100_000, 100_000, 1, 1, 0));
   }
 

@@ -46,10 +46,10 @@ final class CurrentColours {
             .mapToObj(level -> colour((double) level / LEVELS))
             .toList();
     for (int k = 0; k < segments().size(); k++) {
-      if (hidden.contains(segments().get(k).conductor())) {
+      Line axis = segments().get(k).axis();
+      if (hidden.contains(segments().get(k).conductor()) || !graphics.showsLength(axis)) {
         continue;
       }
-      Line axis = segments().get(k).axis();
       // The current is linear on a segment, so one that is long on the screen takes several
       // colours.
       int pieces = (int) Math.max(1, Math.min(8, axis.length() * graphics.camera().scale() / 12));

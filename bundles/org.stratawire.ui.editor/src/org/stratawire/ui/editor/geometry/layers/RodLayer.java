@@ -1,6 +1,7 @@
 package org.stratawire.ui.editor.geometry.layers;
 
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.graphics.Color;
@@ -37,6 +38,7 @@ final class RodLayer implements CanvasLayer {
     Set<Object> selected =
         new HashSet<>(upright.isEmpty() ? List.of() : viewport.session().selection());
     GC gc = graphics.gc();
+    int half = upright.size() > MANY ? crowdedHalf(graphics, upright) : 3;
     gc.setLineWidth(2);
     for (DrawnWire wire : upright) {
       Point at = wire.axis().start();
@@ -45,7 +47,7 @@ final class RodLayer implements CanvasLayer {
           selected.contains(wire.owner()) ? Palette.curve(0) : Palette.rgb(post ? POST : ROD);
       gc.setBackground(colour);
       if (post || upright.size() > MANY) {
-        graphics.square(at, upright.size() > MANY ? 2 : 3);
+        graphics.square(at, half);
       } else if (Math.min(at.z(), wire.axis().end().z()) < 0) {
         gc.setForeground(colour);
         gc.drawOval(graphics.x(at) - 6, graphics.y(at) - 6, 12, 12);
@@ -53,5 +55,16 @@ final class RodLayer implements CanvasLayer {
       }
     }
     gc.setLineWidth(1);
+  }
+
+  /** Returns the half side of a square that leaves most of the room between the rods free. */
+  private static int crowdedHalf(ProjectedGraphics graphics, List<DrawnWire> upright) {
+    IntSummaryStatistics x =
+        upright.stream().mapToInt(wire -> graphics.x(wire.axis().start())).summaryStatistics();
+    IntSummaryStatistics y =
+        upright.stream().mapToInt(wire -> graphics.y(wire.axis().start())).summaryStatistics();
+    double room =
+        Math.sqrt((x.getMax() - x.getMin()) * (double) (y.getMax() - y.getMin()) / upright.size());
+    return (int) Math.min(2, room / 6);
   }
 }

@@ -54,6 +54,8 @@ final class StructurePainter {
     Optional<CurrentColours> colours = overMap ? Optional.empty() : colours();
     paintOutlines();
     paintPlates();
+    // Wires that lie close together would otherwise hide the map.
+    gc.setAlpha(many && overMap ? 90 : 255);
     gc.setLineWidth(many ? 5 : 9);
     gc.setForeground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
     scene.wires().stream()
@@ -66,6 +68,7 @@ final class StructurePainter {
       gc.setForeground(overMap ? Palette.onMap() : Palette.shade(0.85));
       scene.wires().forEach(wire -> graphics.line(wire.axis().start(), wire.axis().end()));
     }
+    gc.setAlpha(255);
     gc.setLineWidth(1);
     paintNodes(colours, mesh, overMap);
     new RodLayer().paint(graphics, viewport);

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.ui.common.Palette;
 
@@ -74,6 +75,18 @@ public record ProjectedGraphics(GC gc, Camera camera) {
         && x < camera.width() + OVERHANG
         && y > -OVERHANG
         && y < camera.height() + OVERHANG;
+  }
+
+  /** Returns whether a line is not seen end on, and passes over the canvas. */
+  public boolean showsLength(Line line) {
+    double x = camera.x(line.start());
+    double y = camera.y(line.start());
+    double dx = camera.x(line.end()) - x;
+    double dy = camera.y(line.end()) - y;
+    double[] shown = {0, 1};
+    clip(x, dx, camera.width(), shown);
+    clip(y, dy, camera.height(), shown);
+    return shown[0] <= shown[1] && Math.abs(dx) + Math.abs(dy) > 1e-6;
   }
 
   /** Returns the column of pixels of a point. */
