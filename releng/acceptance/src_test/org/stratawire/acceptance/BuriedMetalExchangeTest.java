@@ -106,4 +106,17 @@ class BuriedMetalExchangeTest extends CommandTestCase {
         1e-4,
         "impedance");
   }
+
+  @Test
+  void sizeFromTheCommandLineTakesThePlaceOfTheRadius() {
+    assertEquals(
+        0,
+        run(
+            "solve",
+            Project.ROOT.resolve("examples/rod.swcase"),
+            "--set",
+            "conductors/rod/size=tube 48 x 3 mm",
+            "--no-plots"),
+        err.toString());
+  }
 }

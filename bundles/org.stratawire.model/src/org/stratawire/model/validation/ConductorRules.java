@@ -107,6 +107,11 @@ final class ConductorRules {
           plate,
           CasePackage.Literals.PLATE__ACROSS,
           "its edges are not at a right angle. Give along and across as steps from the corner, such as 2 0 0 and 0 1 0");
+    } else if (plate.getEncasementThickness() > shorter) {
+      return error(
+          plate,
+          CasePackage.Literals.CONDUCTOR__ENCASEMENT_THICKNESS,
+          "its encasement is thicker than the plate is wide, and so is no flat layer. Make it thinner, or use an encased rod");
     } else if (plate.isSetBarSpacing()
         && (plate.getBarSpacing() <= 2 * radius || plate.getBarSpacing() > shorter)) {
       return error(

@@ -97,28 +97,40 @@ final class SurroundingsRules {
   private void checkInterfaces(Plate plate) {
     DoubleSummaryStatistics heights =
         Shapes.axes(plate).stream().mapToDouble(edge -> edge.start().z()).summaryStatistics();
-    double reach = new PlateLattice(plate).shorterPitch() / 8;
+    double pitch = new PlateLattice(plate).shorterPitch();
+    double radius = CrossSection.radiusOf(plate);
     double level = 0;
     for (int k = 0; k < layers.size(); k++) {
-      double farthest =
-          Math.max(Math.abs(heights.getMax() - level), Math.abs(heights.getMin() - level));
+      double above = heights.getMax() - level;
+      double below = level - heights.getMin();
+      double farthest = Math.max(Math.abs(above), Math.abs(below));
       boolean differs =
-          k == 0
-              ? heights.getMin() > 0
-              : layers.get(k).getResistivity() != layers.get(k - 1).getResistivity();
-      if (differs && farthest < reach && farthest > CrossSection.radiusOf(plate)) {
+          k == 0 ? above > 0 : layers.get(k).getResistivity() != layers.get(k - 1).getResistivity();
+      String where = " the interface at z = " + Literals.format(level, 6);
+      if (layers.get(k).getResistivity() == 0 && Math.abs(below) <= radius) {
         findings.add(
-            Finding.warning(
-                    plate,
-                    "it lies "
-                        + Literals.format(farthest, 3)
-                        + " m from the interface at z = "
-                        + Literals.format(level, 6)
-                        + ", and its meshes are over 8 times as wide, so the layer between them is modelled roughly. Raise its meshes, and see whether the results change")
-                .at(CasePackage.Literals.PLATE__MESHES));
+            Finding.error(
+                plate,
+                "it touches perfect ground, to which a plate is not joined. Raise it, and add wires down to the ground"));
+      } else if (differs && farthest < pitch / 8 && farthest > radius) {
+        warnOfMeshes(plate, "it lies " + Literals.format(farthest, 3) + " m from" + where);
+      } else if (differs
+          && Math.min(above, below) > radius
+          && (below < pitch / 2 || k > 0 && above < pitch / 2)) {
+        warnOfMeshes(
+            plate, "it reaches " + Literals.format(Math.min(above, below), 3) + " m past" + where);
       }
       level -= layers.get(k).getThickness();
     }
+  }
+
+  private void warnOfMeshes(Plate plate, String place) {
+    findings.add(
+        Finding.warning(
+                plate,
+                place
+                    + ", which is little for the width of its meshes, so it is modelled roughly there. Raise its meshes, and see whether the results change")
+            .at(CasePackage.Literals.PLATE__MESHES));
   }
 
   private void checkEncasement(Conductor conductor) {

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.text.UserText;
 import org.stratawire.model.value.Attributes;
 import org.stratawire.model.value.Literals;
@@ -157,7 +158,9 @@ public record AttributePath(List<Step> steps, EAttribute attribute, int coordina
     if (coordinate == WHOLE && text.isBlank()) {
       owner(model).eUnset(attribute);
     } else if (coordinate == WHOLE) {
-      descend(model, steps.size(), true).eSet(attribute, read(text));
+      EObject owner = descend(model, steps.size(), true);
+      owner.eSet(attribute, read(text));
+      CrossSection.rivalOf(attribute).ifPresent(owner::eUnset);
     } else {
       EObject owner = owner(model);
       Object old = owner.eGet(attribute);

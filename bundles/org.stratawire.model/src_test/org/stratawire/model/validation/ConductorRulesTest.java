@@ -17,11 +17,18 @@ import org.stratawire.model.io.CaseFiles;
 class ConductorRulesTest {
   private static final Map<String, String> SHAPES =
       Map.of(
-          "bar", "Wire' start='5 0 -1' end='25 0 -1'",
-          "rail", "Wire' start='5 0 1' end='25 0 1'",
-          "plate", "Plate' corner='5 0 -1' along='2 0 0'",
-          "raised", "Plate' corner='5 0 0.02' along='9 0 0'",
-          "farm", "PileArray' corner='9 0 0' rows='2' pilesPerRow='3'");
+          "bar",
+          "Wire' start='5 0 -1' end='25 0 -1'",
+          "rail",
+          "Wire' start='5 0 1' end='25 0 1'",
+          "plate",
+          "Plate' corner='5 0 -1' along='2 0 0'",
+          "raised",
+          "Plate' corner='5 0 0.02' along='9 0 0'",
+          "wall",
+          "Plate' corner='5 0 -0.05' along='2 0 0'",
+          "farm",
+          "PileArray' corner='9 0 0' rows='2' pilesPerRow='3'");
 
   private static List<String> findings(String more) throws CaseFileException {
     return CaseValidator.validate(
@@ -60,8 +67,10 @@ class ConductorRulesTest {
       plate  | radius='0.001' across='5 1 -1'                                   | not at a right angle
       plate  | size='70 mm2' across='0 1 0'                                     | only the bars of a mat
       plate  | radius='0.005' across='0 1 0' barSpacing='1.5'                   | barSpacing cannot be
-      raised | radius='0.001' across='0 9 0'                                    | Raise its meshes
-      farm   | radius='4'                                                       | too small for metal
+      wall   | radius='0.001' across='0 0 2'                                    | it reaches 0.05 m past
+          raised | radius='0.001' across='0 9 0'                                    | Raise its meshes
+      plate  | radius='0.001' across='0 1 0' encasementThickness='2' encasementResistivity='9' | no flat layer
+          farm   | radius='4'                                                       | too small for metal
       farm   | radius='0.04' insulationThickness='0.001'                        | cannot be insulated
       """)
   void theOneFindingNamesItsCause(String shape, String attributes, String words)

@@ -61,6 +61,7 @@ class EditingBenchmark extends WindowTestCase {
     print(WIRES + " wires");
   }
 
+  /** The property case names another farm to open. */
   @Test
   void answersWithTwentyThousandPiles() throws IOException {
     Path file = folder.resolve("farm.swcase");
@@ -83,11 +84,11 @@ class EditingBenchmark extends WindowTestCase {
       time("Select none", () -> click(-100, -30));
       time("Select a pile", () -> click(70, 80));
       time("Move the mouse", () -> mouse(SWT.MouseMove, 140, 160));
-      time("Zoom in", () -> wheel(9));
-      time("Zoom out", () -> wheel(-9));
+      time("Zoom in", () -> wheel(1));
+      time("Zoom out", () -> wheel(-1));
+      time("Pan there and back", this::pan);
     }
-    time("Zoom far in", () -> IntStream.range(0, 14).forEach(k -> wheel(3)));
-    times.remove("Zoom far in");
+    Screen.display().syncExec(() -> IntStream.range(0, 14).forEach(k -> wheel(1)));
     picture("farm-near");
     Screen.click("view.orbit");
     for (int round = 0; round < WARM_UP + ROUNDS; round++) {
@@ -95,6 +96,19 @@ class EditingBenchmark extends WindowTestCase {
     }
     picture("farm-3d");
     print("20,000 piles");
+  }
+
+  private void pan() {
+    for (int[] step :
+        new int[][] {
+          {SWT.MouseDown, 0}, {SWT.MouseMove, 30}, {SWT.MouseMove, 0}, {SWT.MouseUp, 0}
+        }) {
+      var event = new Event();
+      event.x = 200 + step[1];
+      event.y = 200;
+      event.button = step[0] == SWT.MouseMove ? 0 : 2;
+      canvas.notifyListeners(step[0], event);
+    }
   }
 
   private void wheel(int count) {

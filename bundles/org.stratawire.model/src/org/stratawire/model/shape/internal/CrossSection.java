@@ -1,8 +1,11 @@
 package org.stratawire.model.shape.internal;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 
 /**
@@ -51,6 +54,19 @@ public record CrossSection(double radius, double area, double perimeter) {
   /** Returns whether a conductor is given by the size that it is sold in. */
   public static boolean hasSize(Conductor conductor) {
     return conductor.getSize() != null && !conductor.getSize().isBlank();
+  }
+
+  /**
+   * Returns the attribute that must go when another is given: a radius and a size exclude each
+   * other.
+   */
+  public static Optional<EAttribute> rivalOf(EAttribute attribute) {
+    if (attribute == CasePackage.Literals.CONDUCTOR__RADIUS) {
+      return Optional.of(CasePackage.Literals.CONDUCTOR__SIZE);
+    }
+    return attribute == CasePackage.Literals.CONDUCTOR__SIZE
+        ? Optional.of(CasePackage.Literals.CONDUCTOR__RADIUS)
+        : Optional.empty();
   }
 
   /**

@@ -105,13 +105,15 @@ public final class PlateLattice {
    */
   WireBuild tap() {
     WireBuild strip = build(shorterPitch(), radius / 100);
+    // The lattice already has all the surface that a coating leaks through.
+    double surface = plate.isSetInsulationThickness() ? 0.1 : 1;
     return new WireBuild(
         strip.section(),
         strip.conductivity(),
         strip.relativePermeability(),
         strip.covering(),
         strip.fieldRadius() / 2,
-        strip.faceWidth() / 10);
+        strip.faceWidth() * surface);
   }
 
   private WireBuild build(double breadth, double joiningRadius) {

@@ -1,13 +1,12 @@
 package org.stratawire.ui.session.arrange;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.stratawire.model.CasePackage;
+import org.stratawire.model.shape.internal.CrossSection;
 
 /** Values that objects are to take. They are collected first, and then set as one step. */
 public final class NewValues {
@@ -33,10 +32,8 @@ public final class NewValues {
    * Notes a value that a person gives. A conductor's radius and its size take each other's place.
    */
   public NewValues give(EObject owner, EAttribute attribute, Object value) {
-    List<EAttribute> rivals =
-        List.of(CasePackage.Literals.CONDUCTOR__RADIUS, CasePackage.Literals.CONDUCTOR__SIZE);
-    if (value != null && rivals.contains(attribute)) {
-      rivals.forEach(each -> put(owner, each, null));
+    if (value != null) {
+      CrossSection.rivalOf(attribute).ifPresent(rival -> put(owner, rival, null));
     }
     return put(owner, attribute, value);
   }
