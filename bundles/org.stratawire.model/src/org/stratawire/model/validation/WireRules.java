@@ -104,6 +104,7 @@ final class WireRules {
               owner,
               "it lies in or on perfect ground (resistivity 0). Raise it, or give the earth a resistivity"));
     } else if (axis.start().z() == axis.end().z()
+        && !isSloping(owner)
         && Math.max(
                 Math.abs(axis.start().z() - drawn.start().z()),
                 Math.abs(axis.end().z() - drawn.end().z()))
@@ -128,6 +129,12 @@ final class WireRules {
               owner,
               "it ends on the surface of lossy earth, which is an open end and no earth connection. Add a rod to earth it"));
     }
+  }
+
+  /** One wire of a sloping plate's lattice may lie near an interface by chance. */
+  private static boolean isSloping(Conductor owner) {
+    return owner instanceof Plate plate
+        && (plate.getAlong().z() != 0 || plate.getAcross().z() != 0);
   }
 
   /** The model changes layer where the axis does, but the metal touches both sides for a while. */
