@@ -204,6 +204,9 @@ final class InputTables {
       return yes ? "Yes" : "No";
     }
     String text = Attributes.format(attribute, value);
+    if (attribute.getName().endsWith("Impedance")) {
+      return text.replaceFirst(" ", " + j").replace("+ j-", "− j");
+    }
     // A point stays on one line.
     return value instanceof Point || value instanceof PointList
         ? text.replaceAll("(?<!;) ", ",\u00a0")

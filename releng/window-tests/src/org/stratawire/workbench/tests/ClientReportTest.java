@@ -13,6 +13,7 @@ import static org.stratawire.workbench.tests.Screen.select;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 /** Contours on the plan, and a PDF report with a title block that is typed after the solve. */
@@ -21,6 +22,9 @@ class ClientReportTest extends WindowTestCase {
   void contoursAreShownAndTheReportIsSavedAsPdf() throws IOException {
     start("template.substation/substation");
     select("fault study");
+    // The form scrolls to the field that has the focus.
+    Screen.display().syncExec(Screen.find("field.contours", Text.class)::setFocus);
+    Screen.pause(300);
     enter("contours", "650 2500");
     keys("F5");
     awaitResults();
