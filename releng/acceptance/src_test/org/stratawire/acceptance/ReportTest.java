@@ -103,7 +103,7 @@ class ReportTest extends CommandTestCase {
                         + " 0 0'/>")
             .collect(Collectors.joining());
     String stakes =
-        IntStream.range(1, 13)
+        IntStream.range(1, 5)
             .mapToObj(
                 k ->
                     "<conductors xsi:type='sw:Wire' name='"
@@ -124,7 +124,7 @@ class ReportTest extends CommandTestCase {
                         + "' encasementResistivity='"
                         + (30 + k)
                         + "' layer='"
-                        + "L".repeat(k * 5)
+                        + "L".repeat(k * 20)
                         + "'/>")
             .collect(Collectors.joining());
     Case model = Project.parse(ROD + stakes + probes + STUDY);

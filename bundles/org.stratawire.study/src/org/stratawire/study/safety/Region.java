@@ -149,11 +149,11 @@ public final class Region {
     return parts().flatMap(Region::holes).map(SHAPES::createPolygon).toList();
   }
 
-  /** Returns the ground within its meshes, if it has any. */
-  Optional<Region> enclosed() {
+  /** Returns the convex hull of its meshes, if it has any. */
+  Optional<Region> aroundMeshes() {
     return Optional.of(meshes())
         .filter(all -> !all.isEmpty())
-        .map(all -> union(all.stream().map(Geometry.class::cast)));
+        .map(all -> new Region(SHAPES.buildGeometry(all).convexHull()));
   }
 
   Geometry shape() {

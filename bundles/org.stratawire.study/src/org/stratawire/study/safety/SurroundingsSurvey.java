@@ -171,12 +171,10 @@ final class SurroundingsSurvey {
         .toList();
   }
 
-  /**
-   * The site is the ground that the main electrode's loops enclose, or else the place of the fault.
-   */
+  /** The site is the convex hull of the main electrode's loops, or else the place of the fault. */
   private ToDoubleFunction<Point> distanceFromSite(Region metal) {
     Point fault = problem.excitations().get(findings.mainSource(0)).site().at().atHeight(0);
-    Optional<Region> site = metal.enclosed();
+    Optional<Region> site = metal.aroundMeshes();
     return at -> at.distance(site.map(each -> each.nearest(at)).orElse(fault));
   }
 
