@@ -44,13 +44,14 @@ class PresentersTest {
         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" name="rod">
       <earth><layers resistivity="100"/></earth>
       <conductors xsi:type="sw:Wire" name="rod" start="0 0 0" end="0 0 -3" radius="0.008"/>
+      <conductors xsi:type="sw:Wire" name="stake" start="5 0 0" end="5 0 -1" radius="0.008"/>
       <sources xsi:type="sw:CurrentSource" name="feed" at="0 0 0" amplitude="1000">
         <waveform xsi:type="sw:StandardWave" impulse="doublePeaked"/>
       </sources>
       <probes xsi:type="sw:PotentialProbe" name="near" at="1 0 0"/>
       <studies xsi:type="sw:FrequencyStudy" name="sweep" frequencies="50 1e6"/>
       <studies xsi:type="sw:TransientStudy" name="response" duration="3e-5"/>
-      <studies xsi:type="sw:SafetyStudy" name="fault" faultDuration="0.3" frequency="50"/>
+      <studies xsi:type="sw:SafetyStudy" name="fault" faultDuration="0.3" frequency="50" contours="430"/>
         <lines name="cable" spans="1" selfImpedance="0.3 0.6" remoteResistance="1"/>
       <studies xsi:type="sw:ParameterStudy" name="variants" study="sweep" samples="3">
           <parameters of="conductors/rod/end/z" values="-2; -3"/>

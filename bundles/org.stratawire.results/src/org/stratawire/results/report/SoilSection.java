@@ -22,7 +22,7 @@ import org.stratawire.results.ReportSection.Illustration;
 import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
-import org.stratawire.results.soil.SoundingPlot;
+import org.stratawire.results.plot.SoundingPlot;
 import org.stratawire.results.table.Summary;
 import org.stratawire.study.soil.Layering;
 import org.stratawire.study.soil.SoundingData;

@@ -20,6 +20,7 @@ import org.stratawire.results.plot.Figure;
 import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.Plot.Axis;
 import org.stratawire.results.plot.Plot.Curve;
+import org.stratawire.results.plot.SoundingPlot;
 import org.stratawire.results.table.Csv;
 import org.stratawire.results.table.Summary;
 import org.stratawire.solver.Solver;

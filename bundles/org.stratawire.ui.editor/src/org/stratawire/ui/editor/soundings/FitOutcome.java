@@ -12,7 +12,7 @@ import org.stratawire.model.Sounding;
 import org.stratawire.model.text.NumberText;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.plot.Plot;
-import org.stratawire.results.soil.SoundingPlot;
+import org.stratawire.results.plot.SoundingPlot;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.soil.Disagreement;
 import org.stratawire.study.soil.SoundingData;

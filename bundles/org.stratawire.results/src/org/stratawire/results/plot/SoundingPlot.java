@@ -1,4 +1,4 @@
-package org.stratawire.results.soil;
+package org.stratawire.results.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawire.model.text.UserText;
-import org.stratawire.results.plot.Plot;
 import org.stratawire.results.plot.Plot.Axis;
 import org.stratawire.results.plot.Plot.Curve;
 import org.stratawire.study.soil.SoundingData;
