@@ -78,7 +78,8 @@ public final class Scoreboard {
 
   private static String excuse(StudyComparison comparison, StrategyDescriptor strategy) {
     try {
-      return comparison.failures().isEmpty()
+      return comparison.refusals().stream()
+                  .anyMatch(each -> each.startsWith("strategy '" + strategy.id() + "'"))
               || comparison.reference().computation().refusal(strategy).isPresent()
           ? "declined"
           : "failed";
