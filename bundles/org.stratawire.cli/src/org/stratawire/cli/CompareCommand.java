@@ -7,7 +7,6 @@ import java.util.List;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
-import org.stratawire.model.CasePackage;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.ResultPresenters;
@@ -17,6 +16,7 @@ import org.stratawire.solver.InputException;
 import org.stratawire.study.CaseCheck;
 import org.stratawire.study.StudyComparison;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code compare}. */
@@ -38,11 +38,7 @@ final class CompareCommand extends RunCommand {
       description = "A strategy to compare; may be repeated. Default: all that accept the case.")
   List<String> greens = new ArrayList<>();
 
-  @Option(
-      names = "--reference",
-      paramLabel = "ID",
-      description = "The strategy that errors are measured against. Default: ${DEFAULT-VALUE}.")
-  String referenceId = CasePackage.Literals.STUDY__STRATEGY.getDefaultValueLiteral();
+  @Mixin ReferenceFlag referenceFlag = new ReferenceFlag();
 
   private final ErrorOverview errors = new ErrorOverview();
 
@@ -52,12 +48,12 @@ final class CompareCommand extends RunCommand {
 
   @Override
   public Integer call() throws IOException {
-    CaseCheck.strategy(registry, referenceId);
+    CaseCheck.strategy(registry, referenceFlag.id);
     greens.forEach(id -> CaseCheck.strategy(registry, id));
     int exit = super.call();
     if (files.size() > 1 && !errors.isEmpty() && !noPlots) {
       Path plot = out.resolve("errors.png");
-      errors.write("Error against " + referenceId, plot);
+      errors.write("Error against " + referenceFlag.id, plot);
       console.out().println("The errors of all cases are in " + plot);
     }
     return exit;
@@ -65,7 +61,7 @@ final class CompareCommand extends RunCommand {
 
   @Override
   int run(StudyJob job) throws IOException {
-    StrategyDescriptor reference = CaseCheck.strategy(registry, referenceId);
+    StrategyDescriptor reference = CaseCheck.strategy(registry, referenceFlag.id);
     List<StrategyDescriptor> others =
         greens.isEmpty()
             ? job.computation()
@@ -74,7 +70,9 @@ final class CompareCommand extends RunCommand {
     List<StrategyDescriptor> rivals = others.stream().filter(each -> each != reference).toList();
     if (rivals.isEmpty()) {
       throw new InputException(
-          "there is no strategy to compare with '" + referenceId + "'. Name another with --green");
+          "there is no strategy to compare with '"
+              + referenceFlag.id
+              + "'. Name another with --green");
     }
 
     StudyComparison comparison =

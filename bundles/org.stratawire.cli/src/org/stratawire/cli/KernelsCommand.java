@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
-import org.stratawire.model.CasePackage;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.text.UserText;
 import org.stratawire.results.files.ResultFiles;
@@ -51,11 +50,7 @@ final class KernelsCommand implements Callable<Integer> {
       description = "A strategy to show; may be repeated. Default: all.")
   List<String> greens = new ArrayList<>();
 
-  @Option(
-      names = "--reference",
-      paramLabel = "ID",
-      description = "The strategy that errors are measured against. Default: ${DEFAULT-VALUE}.")
-  String referenceId = CasePackage.Literals.STUDY__STRATEGY.getDefaultValueLiteral();
+  @Mixin ReferenceFlag referenceFlag = new ReferenceFlag();
 
   @Mixin KernelFlags points = new KernelFlags();
 
@@ -76,7 +71,7 @@ final class KernelsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<StrategyDescriptor> strategies =
-        new ArrayList<>(List.of(CaseCheck.strategy(registry, referenceId)));
+        new ArrayList<>(List.of(CaseCheck.strategy(registry, referenceFlag.id)));
     greens.forEach(id -> strategies.add(CaseCheck.strategy(registry, id)));
     try {
       return run(
@@ -122,7 +117,7 @@ final class KernelsCommand implements Callable<Integer> {
           "strategy '" + id + "' fails at some points. kernels.csv gives the reason for each");
       return ExitCodes.FAILURE;
     } else if (!met.contains(KernelSample.Status.OK)
-        && (id.equals(referenceId) || greens.contains(id))) {
+        && (id.equals(referenceFlag.id) || greens.contains(id))) {
       console.error(
           file.toString(),
           "strategy '"
