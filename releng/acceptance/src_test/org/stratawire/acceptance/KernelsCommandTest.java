@@ -158,7 +158,10 @@ class KernelsCommandTest extends CommandTestCase {
   @Test
   void jumpsAreNamed() throws IOException {
     assertEquals(
-        0, kernels(UNIFORM, "--frequency 10MHz --height 0 --against source-height --count 2"));
+        0,
+        kernels(
+            UNIFORM,
+            "--green published --frequency 10MHz --height 0 --against source-height --count 2"));
     assertPrinted("Strategy 'published' jumps at interfaces");
     assertFalse(out.toString().contains("'exact' jumps"), out.toString());
     assertPrinted("The height 0 m lies on an interface, and counts as in layer 1.");
@@ -188,10 +191,46 @@ class KernelsCommandTest extends CommandTestCase {
   }
 
   @Test
-  void aCaseNeedsNoFlagsAndWhatDeclinesIsExplained() throws IOException {
+  void complexImagesAddUpToTheReference() throws IOException {
+    assertEquals(
+        0,
+        kernels(
+            UNIFORM,
+            "--green complex-image --frequency 10MHz --distance 6 --height 0.4 --source-height -0.6"));
+    List<CSVRecord> images = rows("images.csv", "complex-image");
+    assertTrue(images.stream().anyMatch(row -> number(row, "depth_imag") != 0));
+    CSVRecord wanted =
+        KernelValuesTest.rows().stream()
+            .filter(
+                row ->
+                    row.get("earth").equals("H1")
+                        && number(row, "frequency_hz") == 1e7
+                        && number(row, "rho_m") == 6)
+            .findFirst()
+            .orElseThrow();
+    for (String name : KernelValuesTest.COLUMNS) {
+      // The formula of docs/kernels.md, from the columns of the file alone.
+      Complex sum = Complex.ZERO;
+      for (CSVRecord image :
+          images.stream().filter(row -> row.get("kernel").equals(name)).toList()) {
+        Complex rise = complex(image, "depth").add(0.4);
+        Complex distance = rise.multiply(rise).add(6 * 6).sqrt();
+        Complex wave =
+            complex(image, "head_start").subtract(distance).multiply(complex(image, "gamma")).exp();
+        sum =
+            sum.add(
+                complex(image, "amplitude").multiply(wave).divide(distance.multiply(4 * Math.PI)));
+      }
+      // The strategy promises 1 % in the current.
+      assertClose(complex(wanted, name), sum, 0.01, name);
+    }
+  }
+
+  @Test
+  void aCaseGivesThePointsAndWhatDeclinesIsExplained() throws IOException {
     Path grid =
         Files.copy(Project.ROOT.resolve("examples/grid.swcase"), folder.resolve("a.swcase"));
-    assertEquals(0, run("kernels", grid));
+    assertEquals(0, run("kernels", grid, "--count", 9));
     assertPrinted(
         "Strategy 'published' declines at every point: The paper's model covers vertical wires only.");
     assertEquals(

@@ -20,7 +20,7 @@ import org.stratawire.study.kernels.KernelCut;
 /** Makes the plots of sampled kernels. A point with no value breaks its curve. */
 public record KernelPlots(KernelComparison kernels) {
   /** A damped wave falls by hundreds of decades, which would flatten all else. */
-  private static final int MOST_DECADES = 12;
+  private static final int MOST_DECADES = 10;
 
   /** Returns one part of a kernel, with a curve for each strategy. */
   public Plot values(Kernel kernel, ComplexPart part) {

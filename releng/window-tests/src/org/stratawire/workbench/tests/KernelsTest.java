@@ -80,6 +80,12 @@ class KernelsTest extends WindowTestCase {
                 .replaceFirst(
                     "frequencies=.*linear.", "frequencies='1e4 1e5 1e6 3e6 5e6 7e6 9e6 1.2e7'"));
     open(file);
+    Screen.display()
+        .syncExec(
+            () ->
+                session()
+                    .setSettings(
+                        session().settings().toggling("published").toggling("complex-image")));
     click("compare");
     awaitResults();
     picture("error-curve");
