@@ -179,7 +179,7 @@ class KernelsCommandTest extends CommandTestCase {
             .filter(row -> row.get("kernel").equals("Kphi"))
             .toList();
     assertEquals(
-        List.of("-0.7", "0.7"), images.stream().map(row -> row.get("depth_real")).toList());
+        List.of("0.7", "-0.7"), images.stream().map(row -> row.get("depth_real")).toList());
     assertClose(
         complex(rows("kernels.csv", "image").get(0), "Kphi"),
         complex(images.get(0), "value").add(complex(images.get(1), "value")),
