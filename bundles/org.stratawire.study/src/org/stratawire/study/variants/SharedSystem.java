@@ -11,8 +11,10 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.green.registry.StrategyException;
 import org.stratawire.model.Study;
 import org.stratawire.solver.ErrorAnalysis;
+import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.KeptSystems;
+import org.stratawire.solver.Problem;
 import org.stratawire.study.Computation;
 import org.stratawire.study.Problems;
 import org.stratawire.study.Reading;
@@ -105,7 +107,9 @@ final class SharedSystem implements AutoCloseable {
       return Optional.empty();
     }
     places.complete(variant, false);
-    return Optional.of(study.prepare(variant).solveFromMeshOf(pilot, pilot.strategy(), monitor))
+    return Optional.of(study.prepare(variant))
+        .filter(own -> structure(own.problem()).equals(structure(pilot.computation().problem())))
+        .map(own -> own.solveFromMeshOf(pilot, pilot.strategy(), monitor))
         .filter(result -> study.tabulation().refinesSharedMesh() || isServed(result));
   }
 
@@ -141,6 +145,16 @@ final class SharedSystem implements AutoCloseable {
         && (places.moves()
             ? warnings(result).isEmpty()
             : result.warnings().size() <= pilot.warnings().size());
+  }
+
+  /** A variant that differs from the pilot in any of this would get the answer of another case. */
+  private static List<Object> structure(Problem problem) {
+    return List.of(
+        problem.earth(),
+        problem.conductors(),
+        problem.loads(),
+        problem.observations(),
+        problem.excitations().stream().map(Excitation::site).toList());
   }
 
   private static SharedSystem solvePilot(

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Area;
 import org.stratawire.model.CasePackage;
+import org.stratawire.model.PowerLine;
 import org.stratawire.model.SafetyStudy;
 import org.stratawire.model.Study;
 import org.stratawire.study.Reading;
@@ -66,8 +67,8 @@ final class SafetyTabulation implements Tabulation {
   @Override
   public boolean leavesSystem(EObject owner, EAttribute attribute) {
     return owner instanceof Area
-        || (owner instanceof Study || owner.eContainer() instanceof Study)
-            && !OF_SYSTEM.contains(attribute);
+        || owner instanceof PowerLine
+        || owner instanceof Study && !OF_SYSTEM.contains(attribute);
   }
 
   @Override
