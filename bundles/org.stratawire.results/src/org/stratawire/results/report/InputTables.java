@@ -20,6 +20,8 @@ import org.stratawire.model.Conductor;
 import org.stratawire.model.Dispersion;
 import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
+import org.stratawire.model.Named;
+import org.stratawire.model.ScenarioSetting;
 import org.stratawire.model.Sounding;
 import org.stratawire.model.Source;
 import org.stratawire.model.Study;
@@ -125,7 +127,7 @@ final class InputTables {
         Attributes.of(kind).stream()
             .filter(attribute -> objects.stream().anyMatch(each -> isShown(each, attribute)))
             .toList();
-    boolean wave = objects.get(0) instanceof Waveform;
+    boolean owned = objects.get(0) instanceof Waveform || objects.get(0) instanceof ScenarioSetting;
     Stream<String> header =
         columns.stream()
             .map(
@@ -136,14 +138,18 @@ final class InputTables {
                             : " (" + Attributes.unit(kind, each) + ")"));
     return new Summary.Table(
         columns.size() + 1,
-        Stream.concat(Stream.of("Source").filter(any -> wave), header).toList(),
+        Stream.concat(
+                Stream.of(objects.get(0) instanceof Waveform ? "Source" : "Scenario")
+                    .filter(any -> owned),
+                header)
+            .toList(),
         objects.stream()
             .limit(MOST_ROWS)
             .map(
                 each ->
                     Stream.concat(
-                            wave
-                                ? Stream.of(((Source) each.eContainer()).getName())
+                            owned
+                                ? Stream.of(((Named) each.eContainer()).getName())
                                 : Stream.<String>empty(),
                             columns.stream().map(attribute -> cell(each, attribute)))
                         .toList())

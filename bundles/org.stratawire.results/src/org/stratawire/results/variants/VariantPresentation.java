@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.model.Case;
+import org.stratawire.model.CasePackage;
+import org.stratawire.model.ParameterStudy;
+import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.CurrentSnapshot;
@@ -16,6 +20,7 @@ import org.stratawire.results.Headline;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
 import org.stratawire.results.ReportSection;
+import org.stratawire.results.ReportSection.Illustration;
 import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
@@ -113,8 +118,29 @@ record VariantPresentation(VariantResults result) implements Presentation {
                         Topic.LIMITS,
                         "Variants with no result",
                         new Paragraph(Labels.sentence(reason)))));
+    sections.add(
+        new ReportSection(
+            Topic.PLOTS,
+            "Plots",
+            new Illustration(
+                "distribution.png",
+                "The share of the random draws whose main result is below each value."),
+            new Illustration("curve.png", "The main results of the variants."),
+            new Illustration(
+                "heat-map.png",
+                "The main result over two directions. A grey cell has no result.")));
     sections.add(new ReportSection(Topic.METHOD, "Method", new Paragraph(method())));
     return sections;
+  }
+
+  /** Unless the study gives a strategy, that of the study which it runs holds. */
+  @Override
+  public boolean ignores(Study study, EAttribute attribute) {
+    boolean ofDraws =
+        attribute == CasePackage.Literals.PARAMETER_STUDY__SAMPLES
+            || attribute == CasePackage.Literals.PARAMETER_STUDY__SEED;
+    return study instanceof ParameterStudy
+        && (ofDraws ? !result.variants().isRandom() : !study.eIsSet(attribute));
   }
 
   private String method() {

@@ -8,9 +8,9 @@ import org.stratawire.geometry.Point;
 public final class FeatureOrder {
   private FeatureOrder() {}
 
-  /** Returns where a feature stands: the name, the place, and then the rest. */
+  /** Returns where a feature stands: the name or the path, the place, and then the rest. */
   public static int rank(EClass type, EStructuralFeature feature) {
-    if (feature.getName().equals("name")) {
+    if (feature.getName().equals("name") || feature.getName().equals("of")) {
       return 0;
     } else if (feature.getEType().getInstanceClass() == Point.class) {
       return 1;
