@@ -186,4 +186,21 @@ class PlateTest {
             .distinct()
             .count());
   }
+
+  @ParameterizedTest
+  @CsvSource({"0", "1e5"})
+  void compressedMatrixHoldsCoversAndPlates(double hertz) throws IOException {
+    String site =
+        plate(
+                "0 0 -1",
+                "3 0 0",
+                "0 2 0",
+                "meshes='2' encasementThickness='0.1' encasementResistivity='40'")
+            + "<Polyline name='pipe' points='1 1 1; 1 1 -2; 40 1 -2' size='tube 60 x 4 mm' insulationThickness='0.002' insulationResistivity='1e5'/><meshing matrix='%s'/>";
+    Project.assertClose(
+        Electrode.in(300, site.formatted("dense"), "1 1 1").impedance(hertz),
+        Electrode.in(300, site.formatted("compressed"), "1 1 1").impedance(hertz),
+        1e-3,
+        "impedance");
+  }
 }
