@@ -21,6 +21,9 @@ import org.stratawire.solver.Site;
 
 /** Makes the plots of current along a conductor. */
 public final class CurrentPlots {
+  /** More marks of interfaces than this would cover the curve. */
+  private static final int MOST_CROSSINGS = 100;
+
   private CurrentPlots() {}
 
   /** Returns the current along one conductor, for some solutions of a problem. */
@@ -113,6 +116,6 @@ public final class CurrentPlots {
         }
       }
     }
-    return List.copyOf(found);
+    return found.size() > MOST_CROSSINGS ? List.of() : List.copyOf(found);
   }
 }

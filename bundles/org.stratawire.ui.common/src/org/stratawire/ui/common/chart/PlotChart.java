@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -37,6 +38,7 @@ public final class PlotChart {
     ILineSeries.PlotSymbolType.DIAMOND
   };
   private static final int MARKED_POINTS = 25;
+  private static final int MOST_GAPS = 500;
   private static final int CLICK_SLACK = 3;
 
   /** A click within so many pixels of a point is on its curve. */
@@ -148,7 +150,7 @@ public final class PlotChart {
       chart.getSeriesSet().deleteSeries(old.getId());
     }
     zoomed &= !(x.describe(plot.x()) | y.describe(plot.y()));
-    plot.curves().forEach(this::add);
+    plot.curves().stream().map(this::bridged).forEach(this::add);
     chart.suspendUpdate(false);
     if (zoomed) {
       redraw();
@@ -165,6 +167,24 @@ public final class PlotChart {
       y.fit(DoubleStream.concat(plot.yValues(), DoubleStream.of(held).filter(top -> top > 0)));
       redraw();
     }
+  }
+
+  /**
+   * Thousands of series, one for each pile of a farm, would freeze the window. Their gaps are under
+   * a pixel wide.
+   */
+  private Plot.Curve bridged(Plot.Curve curve) {
+    int[] shown = IntStream.range(0, curve.x().length).filter(k -> isShown(curve, k)).toArray();
+    if (IntStream.range(1, shown.length).filter(k -> shown[k] > shown[k - 1] + 1).count()
+        <= MOST_GAPS) {
+      return curve;
+    }
+    return new Plot.Curve(
+        curve.label(),
+        IntStream.of(shown).mapToDouble(k -> curve.x()[k]).toArray(),
+        IntStream.of(shown).mapToDouble(k -> curve.y()[k]).toArray(),
+        curve.colour(),
+        curve.dashes());
   }
 
   /** SWTChart cannot break a line, so each unbroken piece of a curve is a series. */
