@@ -26,8 +26,8 @@ class DesigningTest extends WindowTestCase {
         <sw:Case xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:sw="urn:stratawire:case:1">
           <earth><layers resistivity="100"/></earth>
           <conductors xsi:type="sw:Grid" name="grid" corner="0 0 -0.5" length="16" width="12" meshesAlong="2" meshesAcross="2" radius="0.005"/>
-          <sources xsi:type="sw:CurrentSource" name="fault" at="8 6 -0.5" conductor="grid" amplitude="250"/>
-          <areas name="duct" points="14 -1 0; 17 -1 0; 17 2 0; 14 2 0" checks="none" keepOut="rods"/>
+          <sources xsi:type="sw:CurrentSource" name="fault" at="8 6 -0.5" conductor="grid" amplitude="150"/>
+          <areas name="duct" points="6 -1 0; 10 -1 0; 10 2 0; 6 2 0" checks="none" keepOut="rods"/>
           <studies xsi:type="sw:SafetyStudy" name="fault study" faultDuration="0.5" mapPoints="40"/>
         </sw:Case>
         """));
@@ -39,8 +39,10 @@ class DesigningTest extends WindowTestCase {
     Screen.awaitDialog("Design");
     picture("design-searching");
     enter("design.margin", "100");
+    keys("Return");
     awaitText("design.status", "The margin is 100");
     enter("design.margin", "3");
+    keys("Return");
     awaitText("design.status", "At fine accuracy, PASS");
     picture("design-found");
     click("design.apply");
