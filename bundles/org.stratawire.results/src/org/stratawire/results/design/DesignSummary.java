@@ -25,7 +25,7 @@ public final class DesignSummary {
                 ? "none"
                 : each.metal().rods() + ", in all " + metres(each.metal().rodLength()));
     lines.put("wire and rod", each -> metres(each.metal().length()));
-    lines.put("cost", each -> NumberText.fixed(design.rules().cost(each.metal()), 0));
+    lines.put("cost", each -> NumberText.fixed(design.rules().cost(each.metal()), 1));
     lines.put("worst touch", each -> NumberText.quantity(verdict(each).touch(), "V"));
     lines.put("worst step", each -> NumberText.quantity(verdict(each).step(), "V"));
     lines.put("margin", each -> NumberText.fixed(verdict(each).marginPercent(), 1) + " %");
@@ -45,7 +45,7 @@ public final class DesignSummary {
     }
     double saving = design.saving();
     return (saving >= 0 ? "The design saves " : "The design costs ")
-        + NumberText.fixed(Math.abs(saving), 0)
+        + NumberText.fixed(Math.abs(saving), 1)
         + (saving >= 0 ? "" : " more")
         + ", which is "
         + NumberText.fixed(100 * Math.abs(saving) / design.rules().cost(design.before().metal()), 1)

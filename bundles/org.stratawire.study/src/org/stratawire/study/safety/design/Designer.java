@@ -21,6 +21,7 @@ import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.safety.JudgedSpot;
+import org.stratawire.study.safety.Verdict;
 
 /**
  * Finds the cheapest layout that passes. It searches at draft accuracy and in the few situations
@@ -96,12 +97,11 @@ public final class Designer {
 
   private Design design() {
     monitor.entered("solving the layout as drawn");
-    govern(
-        situations.all.size() == 1
-            ? situations.all.get(0).name()
-            : examiner.judge(situations.all, Accuracy.DRAFT).situation());
-    Design.Version before = version(drawn, examiner.judge(governing, Accuracy.NORMAL));
-    boolean usable = before.judgement().result().verdict().passes() && !ground.isTrespassed();
+    Judgement rough = examiner.judge(situations.all, Accuracy.DRAFT);
+    govern(rough.situation());
+    List<Situation> worstAsDrawn = List.copyOf(governing);
+    boolean usable =
+        rough.result().verdict().outcome() != Verdict.Outcome.FAIL && !ground.isTrespassed();
     Design.Version found;
     try {
       Checked best = search(usable);
@@ -109,7 +109,7 @@ public final class Designer {
     } catch (NoDesignException e) {
       return (usable ? unchanged() : Optional.<Design>empty()).orElseThrow(() -> e);
     }
-    Design design = result(before, found);
+    Design design = result(version(drawn, examiner.judge(worstAsDrawn, Accuracy.NORMAL)), found);
     return usable && design.saving() < 1e-6 ? unchanged().orElse(design) : design;
   }
 
@@ -238,9 +238,10 @@ public final class Designer {
    */
   private void requireThatAPlatePasses() {
     monitor.entered("solving a solid plate");
+    Layout solid = drafter.plate();
     Judgement plate;
     try {
-      plate = examiner.judge(drafter.plate(), governing, Accuracy.DRAFT);
+      plate = examiner.judge(solid, governing, Accuracy.DRAFT);
     } catch (InputException e) {
       // The bound only saves time, and the search will tell what is wrong.
       return;
@@ -251,9 +252,13 @@ public final class Designer {
           && !drafter.isInside(each.spot().at())) {
         throw new NoDesignException(
             "nothing within this outline can pass. Even with a solid plate"
-                + (rules.longestRod() > 0
-                    ? " and rods of " + Literals.format(rules.longestRod()) + " m all over it"
-                    : "")
+                + (solid.rods().isEmpty()
+                    ? ""
+                    : " and "
+                        + solid.rods().size()
+                        + " rods of "
+                        + Literals.format(rules.longestRod())
+                        + " m")
                 + ", "
                 + plate.describe(each)
                 + ". Widen the outline, allow longer rods, add a surface layer, or clear the fault sooner");

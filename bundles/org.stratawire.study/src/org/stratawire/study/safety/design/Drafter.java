@@ -45,16 +45,21 @@ final class Drafter {
     touching = Math.max(1e-3, CrossSection.radiusOf(fixed.pattern()));
   }
 
-  /** Returns the most rods worth trying: as many as fill the yard when they are a length apart. */
+  /**
+   * Returns the most rods worth trying: as close as they may stand along the outline, and a length
+   * apart inside.
+   */
   int mostRods(double length) {
     return length == 0
         ? 0
         : (int)
             Math.min(
                 MOST_RODS,
-                8
-                    + electrode.outline.getArea() / (length * length)
-                    + electrode.outline.getLength() / length);
+                electrode.outline.getLength() / rules.leastSpacing() + innerRods(length));
+  }
+
+  private double innerRods(double length) {
+    return length == 0 ? 0 : Math.min(MOST_RODS, electrode.outline.getArea() / (length * length));
   }
 
   Layout layout(Plan plan) {
@@ -68,7 +73,7 @@ final class Drafter {
    */
   Layout plate() {
     int most = mostRods(rules.longestRod());
-    int strips = (int) Math.max(LEAST_PLATE_STRIPS, Math.sqrt(most));
+    int strips = (int) Math.max(LEAST_PLATE_STRIPS, Math.sqrt(innerRods(rules.longestRod())));
     List<Line> ringed =
         new ArrayList<>(wires(along, Spacing.even(Math.min(strips, along.mostStrips()))));
     for (double inset = FIRST_RING;

@@ -41,6 +41,9 @@ final class LayoutSearch {
 
   private static final double LENGTH_STEP = 0.5;
 
+  /** Twice the rods lower the worst voltage by about 2 to this power. */
+  private static final double USUAL_POWER = 0.35;
+
   private final Drafter drafter;
   private final DesignRules rules;
   private final Function<Plan, Trial> solver;
@@ -170,22 +173,29 @@ final class LayoutSearch {
     return plans;
   }
 
-  /** Takes rods away in growing steps, and then in shrinking ones. */
+  /**
+   * Takes rods away. The voltage is taken to fall as a power of their number, and that power is
+   * measured once a number has failed.
+   */
   private Trial withFewestRods(Trial start) {
     Trial best = start;
     improved.accept(best);
     int failing = -1;
-    int step = (int) Math.max(1, 4 * best.plan().rods() * (allowed / best.share() - 1));
+    double failingShare = Double.NaN;
     while (best.plan().rods() > failing + 1) {
-      int rods =
-          failing < 0 ? Math.max(0, best.plan().rods() - step) : (failing + best.plan().rods()) / 2;
+      int count = best.plan().rods();
+      double measured =
+          Math.log(failingShare / best.share()) / Math.log((count + 1.0) / (failing + 1));
+      double power = measured > 0 && Double.isFinite(measured) ? measured : USUAL_POWER;
+      double enough = Math.ceil((count + 1) * Math.pow(best.share() / allowed, 1 / power)) - 1;
+      int rods = (int) Math.max(failing + 1, Math.min(count - 1, enough));
       Trial trial = tuned(best.balanced().withRods(rods));
       if (passes(trial) && trial.cost() < best.cost()) {
         best = trial;
         improved.accept(best);
-        step *= 2;
       } else {
         failing = rods;
+        failingShare = trial.share();
       }
     }
     return best;

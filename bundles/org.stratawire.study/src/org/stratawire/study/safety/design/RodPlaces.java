@@ -17,6 +17,12 @@ final class RodPlaces {
   /** A metre of rod leaks about this many times the current of a metre of the grid's wire. */
   private static final double ROD_LEAKAGE = 3;
 
+  /**
+   * Places lie half a rod's length apart, until there are so many rods for each such length of the
+   * outline.
+   */
+  private static final double CROWDED = 0.75;
+
   private final FreeGround ground;
   private final FixedMetal fixed;
   private final List<Line> drawnRods;
@@ -39,7 +45,11 @@ final class RodPlaces {
       return List.of();
     }
     Map<Line, Double> potentials = new LinkedHashMap<>();
-    for (Point top : places(wires, Math.max(leastSpacing, length / 2))) {
+    double perimeter = ground.sides().stream().mapToDouble(Line::length).sum();
+    for (Point top :
+        places(
+            wires,
+            Math.max(leastSpacing, count * length / 2 < CROWDED * perimeter ? length / 2 : 0))) {
       var rod = new Line(top, top.atHeight(Math.round(1e3 * (top.z() - length)) / 1e3));
       if (ground.allowsRod(rod)) {
         potentials.put(
