@@ -24,6 +24,11 @@ final class Stencil {
   /** For each of the eight symmetries of a square, where it takes each node. */
   private final int[][] images = new int[8][];
 
+  /** For each node of one height, its place along x and along y. */
+  private final int[] columns;
+
+  private final int[] rows;
+
   private final double[] acrossScales;
   private final double[] upScales;
 
@@ -32,6 +37,11 @@ final class Stencil {
     this.channels = channels;
     across = nodes(horizontalOrder);
     up = nodes(verticalOrder);
+    columns =
+        IntStream.range(0, horizontalOrder * horizontalOrder)
+            .map(node -> node % horizontalOrder)
+            .toArray();
+    rows = IntStream.range(0, columns.length).map(node -> node / horizontalOrder).toArray();
     acrossScales = scales(across);
     upScales = scales(up);
     size = horizontalOrder * horizontalOrder * verticalOrder;
@@ -57,15 +67,26 @@ final class Stencil {
   /** Returns the sources of a cluster, moved to the nodes. */
   double[] gather(Cluster cluster, double[][] sources) {
     double[] values = new double[channels.length * size];
+    double[] column = new double[channels.length * up.length];
     var weights = new Weights(cluster.box);
-    for (int point = cluster.from; point < cluster.to; point++) {
-      double[] shares = weights.of(point);
-      for (int slot = 0; slot < channels.length; slot++) {
-        double source =
-            tree.points.share(channels[slot], point)
-                * sources[Channels.vector(channels[slot])][point];
-        for (int node = 0, at = slot * size; node < size; node++) {
-          values[at + node] += source * shares[node];
+    for (int first = cluster.from, end; first < cluster.to; first = end) {
+      end = endOfColumn(first, cluster);
+      Arrays.fill(column, 0);
+      for (int point = first; point < end; point++) {
+        double[] upright = weights.upright(point);
+        for (int slot = 0, at = 0; slot < channels.length; slot++) {
+          double source =
+              tree.points.share(channels[slot], point)
+                  * sources[Channels.vector(channels[slot])][point];
+          for (double share : upright) {
+            column[at++] += source * share;
+          }
+        }
+      }
+      double[] level = weights.level(first);
+      for (int k = 0; k < column.length; k++) {
+        for (int node = 0, at = k * level.length; node < level.length; node++) {
+          values[at + node] += column[k] * level[node];
         }
       }
     }
@@ -74,27 +95,60 @@ final class Stencil {
 
   /** Adds the field that some values at the nodes give at each point of a cluster. */
   void spread(Cluster cluster, double[] values, double[][] fields) {
+    double[] column = new double[channels.length * up.length];
     var weights = new Weights(cluster.box);
-    for (int point = cluster.from; point < cluster.to; point++) {
-      weights.of(point);
-      for (int slot = 0; slot < channels.length; slot++) {
-        fields[Channels.vector(channels[slot])][point] +=
-            tree.points.share(channels[slot], point) * weights.interpolate(values, slot);
+    for (int first = cluster.from, end; first < cluster.to; first = end) {
+      end = endOfColumn(first, cluster);
+      interpolate(values, weights.level(first), column);
+      for (int point = first; point < end; point++) {
+        double[] upright = weights.upright(point);
+        for (int slot = 0, at = 0; slot < channels.length; slot++) {
+          double field = 0;
+          for (double share : upright) {
+            field += column[at++] * share;
+          }
+          fields[Channels.vector(channels[slot])][point] +=
+              tree.points.share(channels[slot], point) * field;
+        }
       }
     }
   }
 
-  /**
-   * The Lagrange polynomials of a box's nodes, at one point after another. It serves one thread.
-   */
-  final class Weights {
+  /** Writes each channel of some values at a point of a box that has no height. */
+  void read(Box box, double x, double y, double[] values, double[] out) {
+    interpolate(values, new Weights(box).level(x, y), out);
+  }
+
+  /** Interpolates sideways, which leaves a column with one number for each channel and height. */
+  private void interpolate(double[] values, double[] level, double[] column) {
+    for (int k = 0; k < channels.length * up.length; k++) {
+      double sum = 0;
+      for (int node = 0, at = k * level.length; node < level.length; node++) {
+        sum += values[at + node] * level[node];
+      }
+      column[k] = sum;
+    }
+  }
+
+  /** The points of a rod or pile follow each other, and share their horizontal weights. */
+  private int endOfColumn(int first, Cluster cluster) {
+    double[][] at = tree.points.coordinates();
+    int end = first + 1;
+    while (end < cluster.to && at[0][end] == at[0][first] && at[1][end] == at[1][first]) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The Lagrange polynomials of a box's nodes. Each call may overwrite the result of the last. */
+  private final class Weights {
     private final double[] low = new double[3];
     private final double width;
     private final double height;
     private final double[] x = new double[across.length];
     private final double[] y = new double[across.length];
     private final double[] z = new double[up.length];
-    private final double[] products = new double[size];
+    private final double[] products = new double[x.length * y.length];
 
     Weights(Box box) {
       Arrays.setAll(low, axis -> tree.low(box, axis));
@@ -102,34 +156,27 @@ final class Stencil {
       height = tree.height(box.group(), box.level());
     }
 
-    double[] of(int point) {
-      double[][] at = tree.points.coordinates();
-      return of(at[0][point], at[1][point], at[2][point]);
+    double[] upright(int point) {
+      lagrange(
+          up,
+          upScales,
+          height > 0 ? (tree.points.coordinates()[2][point] - low[2]) / height : 0,
+          z);
+      return z;
     }
 
-    double[] of(double atX, double atY, double atZ) {
+    double[] level(int point) {
+      return level(tree.points.coordinates()[0][point], tree.points.coordinates()[1][point]);
+    }
+
+    double[] level(double atX, double atY) {
       lagrange(across, acrossScales, (atX - low[0]) / width, x);
       lagrange(across, acrossScales, (atY - low[1]) / width, y);
-      lagrange(up, upScales, height > 0 ? (atZ - low[2]) / height : 0, z);
-      int node = 0;
-      for (double alongZ : z) {
-        for (double alongY : y) {
-          double outer = alongZ * alongY;
-          for (double alongX : x) {
-            products[node++] = outer * alongX;
-          }
-        }
+      // One long loop, as the compiler makes short ones slow.
+      for (int node = 0; node < products.length; node++) {
+        products[node] = x[columns[node]] * y[rows[node]];
       }
       return products;
-    }
-
-    /** Returns one channel of some values at the last point. */
-    double interpolate(double[] values, int slot) {
-      double sum = 0;
-      for (int node = 0, at = slot * size; node < size; node++) {
-        sum += values[at + node] * products[node];
-      }
-      return sum;
     }
   }
 

@@ -111,12 +111,10 @@ public final class SurfaceTree {
 
     void addTo(double x, double y, double[] potential) {
       if (values.length > 0) {
-        Stencil stencil = stencils.of(box);
-        Stencil.Weights weights = stencil.new Weights(box);
-        weights.of(x, y, 0);
-        for (int part = 0; part < stencil.channels.length; part++) {
-          potential[part] += weights.interpolate(values, part);
-        }
+        double[] own = new double[2];
+        stencils.of(box).read(box, x, y, values, own);
+        potential[0] += own[0];
+        potential[1] += own[1];
       }
     }
 
