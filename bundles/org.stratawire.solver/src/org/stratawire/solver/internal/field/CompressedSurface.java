@@ -56,7 +56,7 @@ final class CompressedSurface {
     private final NodeKernels nodes = new NodeKernels(field);
     private final KernelReader kernels = new KernelReader(field);
     private final PairIntegrator pairs = new PairIntegrator(field, kernels);
-    private final TableSlice slice = new TableSlice();
+
     private final double[] values = new double[8];
     private final int[] marks = new int[field.elements.segments.length];
     private double re;
@@ -89,7 +89,7 @@ final class CompressedSurface {
         marks[segment.index] |= 1 << points.numbers[point];
       } else {
         kernels.select(probe, segment);
-        kernels.readImpedances(slice, 0, points.positions[point], values);
+        kernels.readImpedances(0, points.positions[point], values);
         add(values, 2, sources[0][point], sources[1][point]);
         add(values, 6, sources[2][point], sources[3][point]);
       }

@@ -50,7 +50,7 @@ final class CompressionError {
     double[] at(int point, List<Partition.Block> blocks) {
       double[] sum = new double[4];
       var reader = new KernelReader(field);
-      var slice = new TableSlice();
+
       double[] kernels = new double[8];
       List<Planes.Product> products = Planes.products(field);
       for (Partition.Block block : blocks) {
@@ -59,8 +59,7 @@ final class CompressionError {
           Cluster other = block.first().holds(point) ? block.second() : block.first();
           for (int source = other.from; source < other.to; source++) {
             reader.select(points.segments[point], points.segments[source]);
-            reader.readImpedances(
-                slice, points.positions[point], points.positions[source], kernels);
+            reader.readImpedances(points.positions[point], points.positions[source], kernels);
             for (Planes.Product product : products) {
               sum[product.field()] +=
                   product.sign() * kernels[product.plane()] * sources[product.source()][source];

@@ -123,7 +123,7 @@ final class DirectBlocks {
   private final class Worker {
     private final NearIntegrals near;
     private final KernelReader reader = new KernelReader(field);
-    private final TableSlice slice = new TableSlice();
+
     private final double[] kernels = new double[8];
     private final int[] used = Planes.of(field);
     private final float[] none = {};
@@ -160,7 +160,7 @@ final class DirectBlocks {
         return false;
       }
       reader.select(to, from);
-      reader.readImpedances(slice, points.positions[observer], points.positions[source], kernels);
+      reader.readImpedances(points.positions[observer], points.positions[source], kernels);
       return true;
     }
 

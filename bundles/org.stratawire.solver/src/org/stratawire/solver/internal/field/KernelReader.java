@@ -12,6 +12,8 @@ final class KernelReader {
   private static final int SWAPPED = 2 * Kernel.COUPLING_SWAPPED.ordinal();
   private static final int CHARGE = 2 * Kernel.CHARGE.ordinal();
 
+  private static final int KEPT_BITS = 11;
+
   Element observer;
   Element source;
   LayerCoupling coupling;
@@ -34,6 +36,7 @@ final class KernelReader {
   private final @Nullable RemainderTable[] tables;
   private @Nullable RemainderTable table;
   private double fixedRho = -1;
+  private @Nullable TableSlice[] kept = {};
 
   KernelReader(TabulatedGreenFunction field) {
     this.field = field;
@@ -127,5 +130,29 @@ final class KernelReader {
     read(slice, t, u, 0, out, 0);
     field.timesS(out, 0, 3);
     field.overS(out, 6);
+  }
+
+  /**
+   * Does the same for scattered points. Wires often share their heights, so a slice is kept for
+   * each height and range of distance.
+   */
+  void readImpedances(double t, double u, double[] out) {
+    double x = observer.x - source.x;
+    double y = observer.y - source.y;
+    long key =
+        Double.doubleToLongBits(source.z + u * source.dz)
+            + 31L
+                * (Math.getExponent(x * x + y * y)
+                    + 63 * Math.getExponent(observer.z + t * observer.dz))
+            + 7919L * observer.group;
+    if (kept.length == 0) {
+      kept = new @Nullable TableSlice[1 << KEPT_BITS];
+    }
+    int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> Long.SIZE - KEPT_BITS);
+    TableSlice slice = kept[slot];
+    if (slice == null) {
+      slice = kept[slot] = new TableSlice();
+    }
+    readImpedances(slice, t, u, out);
   }
 }

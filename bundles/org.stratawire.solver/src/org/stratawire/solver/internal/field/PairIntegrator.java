@@ -107,7 +107,7 @@ final class PairIntegrator {
 
   /** Takes one pair of points, with a weight, off the means of the last pair. */
   void takeOff(double t, double u, double weight) {
-    reader.readImpedances(slices[0], t, u, point);
+    reader.readImpedances(t, u, point);
     addToMeans(t, u, -weight);
   }
 

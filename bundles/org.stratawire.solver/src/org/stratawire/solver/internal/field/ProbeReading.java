@@ -1,9 +1,12 @@
 package org.stratawire.solver.internal.field;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.solver.internal.mesh.Cover;
+import org.stratawire.solver.internal.multipole.Lanes;
 
 /** What a probe reads for a unit of each function of each segment. */
 public final class ProbeReading {
@@ -15,14 +18,15 @@ public final class ProbeReading {
   /** A point this near to an axis is on the wire, as for a source, however thin the wire is. */
   static final double TYPING_TOLERANCE = 1e-3;
 
+  private static final int SEGMENTS_PER_TASK = 4000;
+
   private final TabulatedGreenFunction field;
-  private final PairIntegrator pairs;
+
   private final Amplitudes weights;
 
   /** Starts at zero. */
   public ProbeReading(TabulatedGreenFunction field) {
     this.field = field;
-    pairs = new PairIntegrator(field, new KernelReader(field));
     weights = Amplitudes.zeros(field.elements.segments.length);
   }
 
@@ -91,8 +95,26 @@ public final class ProbeReading {
   }
 
   private void add(Element observer, double factor, int kernel) {
+    List<Element> sources = Arrays.asList(field.elements.segments);
+    Lanes.run(
+        (sources.size() - 1) / SEGMENTS_PER_TASK + 1,
+        field.effort,
+        () -> new PairIntegrator(field, new KernelReader(field)),
+        (pairs, task) ->
+            add(
+                pairs,
+                observer,
+                sources.subList(
+                    task * SEGMENTS_PER_TASK,
+                    Math.min(sources.size(), (task + 1) * SEGMENTS_PER_TASK)),
+                factor,
+                kernel));
+  }
+
+  private void add(
+      PairIntegrator pairs, Element observer, List<Element> sources, double factor, int kernel) {
     double[] means = pairs.means;
-    for (Element source : field.elements.segments) {
+    for (Element source : sources) {
       if (field.isInert(source.index)) {
         continue;
       }
