@@ -3,11 +3,16 @@ package org.stratawire.numerics;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.stratawire.numerics.internal.BlockFactors;
 
 /**
  * A square complex matrix outside the Java heap, solved by LAPACK in place.
@@ -27,6 +32,7 @@ public final class ComplexMatrix implements AutoCloseable {
   private double[] scale = new double[0];
   private int[] pivots = new int[0];
   private boolean symmetric;
+  private Optional<BlockFactors> blocks = Optional.empty();
 
   /**
    * Allocates a matrix of zeros.
@@ -113,16 +119,7 @@ public final class ComplexMatrix implements AutoCloseable {
    */
   public void solve(double[] scale, boolean symmetric, double[]... vectors) {
     int size = scale.length;
-    for (int j = 0; j < size; j++) {
-      int first = symmetric ? 2 * j : 0;
-      columns[j].get(first, scratch, first, 2 * size - first);
-      for (int k = first; k < 2 * size; k++) {
-        scratch[k] *= scale[j] * scale[k >> 1];
-      }
-      columns[j].put(first, scratch, first, 2 * size - first);
-    }
-    this.scale = scale;
-    this.symmetric = symmetric;
+    applyScale(scale, symmetric);
     pivots = new int[size];
     try (IntPointer swaps = new IntPointer((long) size)) {
       int layout = openblas.LAPACK_COL_MAJOR;
@@ -138,25 +135,50 @@ public final class ComplexMatrix implements AutoCloseable {
     }
   }
 
+  /**
+   * Factorises the leading block as {@link #solve} does, but in steps on the caller's threads. It
+   * pivots only between nearby rows, so no diagonal element may need a distant row to make up for
+   * it.
+   *
+   * @param threads runs a task for each number below a count. It may throw to end the work
+   * @param progress is told what share of the work is done
+   */
+  public void factorise(
+      double[] scale,
+      boolean symmetric,
+      ObjIntConsumer<IntConsumer> threads,
+      DoubleConsumer progress) {
+    applyScale(scale, symmetric);
+    blocks =
+        Optional.of(new BlockFactors(memory, columns, scale.length, symmetric, threads, progress));
+  }
+
+  private void applyScale(double[] factors, boolean lowerHalf) {
+    int size = factors.length;
+    for (int j = 0; j < size; j++) {
+      int first = lowerHalf ? 2 * j : 0;
+      columns[j].get(first, scratch, first, 2 * size - first);
+      for (int k = first; k < 2 * size; k++) {
+        scratch[k] *= factors[j] * factors[k >> 1];
+      }
+      columns[j].put(first, scratch, first, 2 * size - first);
+    }
+    scale = factors;
+    symmetric = lowerHalf;
+    blocks = Optional.empty();
+  }
+
   /** Solves for further right-hand sides with the factors that {@link #solve} has left. */
   public void solveAgain(double[]... vectors) {
     int size = scale.length;
-    try (DoublePointer right = new DoublePointer(2L * size * vectors.length);
-        IntPointer swaps = new IntPointer(pivots)) {
+    try (DoublePointer right = new DoublePointer(2L * size * vectors.length)) {
       DoubleBuffer view = right.asBuffer();
       for (double[] vector : vectors) {
         for (int k = 0; k < 2 * size; k++) {
           view.put(vector[k] * scale[k >> 1]);
         }
       }
-      // The forms with "work" do not scan the whole matrix for NaN again.
-      int layout = openblas.LAPACK_COL_MAJOR;
-      int info =
-          symmetric
-              ? openblas.LAPACKE_zsytrs_work(
-                  layout, (byte) 'L', size, vectors.length, memory, order, swaps, right, size)
-              : openblas.LAPACKE_zgetrs_work(
-                  layout, (byte) 'N', size, vectors.length, memory, order, swaps, right, size);
+      int info = substitute(right, vectors.length);
       view.rewind();
       for (double[] vector : vectors) {
         for (int k = 0; k < 2 * size; k++) {
@@ -164,6 +186,24 @@ public final class ComplexMatrix implements AutoCloseable {
           requireRegular(info == 0 && Double.isFinite(vector[k]));
         }
       }
+    }
+  }
+
+  /** Returns LAPACK's code, which is 0 for success. */
+  private int substitute(DoublePointer right, int count) {
+    if (blocks.isPresent()) {
+      blocks.get().solve(right, count);
+      return 0;
+    }
+    // The forms with "work" do not scan the whole matrix for NaN again.
+    int layout = openblas.LAPACK_COL_MAJOR;
+    int size = scale.length;
+    try (IntPointer swaps = new IntPointer(pivots)) {
+      return symmetric
+          ? openblas.LAPACKE_zsytrs_work(
+              layout, (byte) 'L', size, count, memory, order, swaps, right, size)
+          : openblas.LAPACKE_zgetrs_work(
+              layout, (byte) 'N', size, count, memory, order, swaps, right, size);
     }
   }
 

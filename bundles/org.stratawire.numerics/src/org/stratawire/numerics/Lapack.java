@@ -59,7 +59,10 @@ public final class Lapack {
     }
   }
 
-  /** Sets the threads for each factorisation, in the whole process. */
+  /**
+   * Sets the threads for each factorisation, in the whole process. The solver leaves it at 1,
+   * because these threads are very slow on a busy machine.
+   */
   public static synchronized void useThreads(int threads) {
     load();
     setThreads.accept(threads);

@@ -4,13 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ComplexMatrixTest {
@@ -68,6 +71,40 @@ class ComplexMatrixTest {
       for (int column = 0; column < order; column++) {
         assertEquals(new Complex(column, -1), matrix.get(order - 1, column));
       }
+    }
+  }
+
+  /** The right-hand side is made from the solution, and rows beyond the leading block must stay. */
+  @ParameterizedTest
+  @CsvSource({"100,true", "128,false", "257,true", "300,false"})
+  void blocksSolveTheLeadingPart(int size, boolean symmetric) {
+    var random = new Random(size);
+    try (var matrix = new ComplexMatrix(size + 1)) {
+      for (int column = 0; column <= size; column++) {
+        matrix.addToColumn(column, random.doubles(2L * size + 2, -1, 1).toArray());
+      }
+      if (symmetric) {
+        matrix.addTranspose();
+      }
+      double[] wanted = random.doubles(2L * size, -1, 1).toArray();
+      double[] vector = new double[2 * size];
+      for (int k = 0; k < size * size; k++) {
+        Complex term =
+            matrix
+                .get(k / size, k % size)
+                .multiply(new Complex(wanted[2 * (k % size)], wanted[2 * (k % size) + 1]));
+        vector[2 * (k / size)] += term.getReal();
+        vector[2 * (k / size) + 1] += term.getImaginary();
+      }
+      List<Complex> border = List.of(matrix.get(size, 1), matrix.get(1, size));
+      matrix.factorise(
+          random.doubles(size, 0.5, 2).toArray(),
+          symmetric,
+          (task, tasks) -> IntStream.range(0, tasks).parallel().forEach(task),
+          done -> {});
+      matrix.solveAgain(vector);
+      assertArrayEquals(wanted, vector, 1e-8);
+      assertEquals(border, List.of(matrix.get(size, 1), matrix.get(1, size)));
     }
   }
 }

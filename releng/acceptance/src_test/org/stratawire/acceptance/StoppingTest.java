@@ -99,10 +99,10 @@ class StoppingTest {
     new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
   }
 
-  /** Asks Java for its stacks until one is in LAPACK, so the speed of the machine is no matter. */
+  /** Asks Java for its stacks until one factorises, so the speed of the machine is no matter. */
   private void awaitFactorisation() throws Exception {
     Path maps = Path.of("/proc/" + process.pid() + "/maps");
-    while (!Files.readString(log()).contains("LAPACKE_z")) {
+    while (Stream.of("LAPACKE_z", "BlockFactors").noneMatch(Files.readString(log())::contains)) {
       assertTrue(process.isAlive(), Files.readString(log()));
       // Before Java is up, this signal would end the process.
       if (Files.readString(maps).contains("openblas")) {
@@ -136,7 +136,7 @@ class StoppingTest {
           <conductors xsi:type='sw:Grid' name='grid' corner='0 0 -0.5' length='100' width='100'
               meshesAlong='20' meshesAcross='20' radius='0.005'/>
           <sources xsi:type='sw:CurrentSource' name='fault' at='0 0 -0.5'/>
-          <meshing maxSegmentLength='1.3'/>
+          <meshing maxSegmentLength='1.3' matrix='dense'/>
           <studies xsi:type='sw:FrequencyStudy' name='f' frequencies='50'/>
         </sw:Case>
         """);

@@ -14,11 +14,21 @@ import org.stratawire.solver.internal.field.TabulatedGreenFunction;
 import org.stratawire.solver.internal.field.WireField;
 import org.stratawire.solver.internal.mesh.Basis;
 import org.stratawire.solver.internal.mesh.Mesh;
+import org.stratawire.solver.internal.multipole.Lanes;
 
 /** Fills the whole matrix of a system, and factorises it with LAPACK. */
 final class DenseSolver implements SystemSolver {
-  /** Below this order, LAPACK's threads cost more than they gain. */
-  private static final int THREADED_ORDER = 1200;
+  /** Up to this order, one call of LAPACK takes a tenth of a second at most. */
+  private static final int BLOCKED_ORDER = 1200;
+
+  private static final double WEAKEST_DIAGONAL = 1e-5;
+
+  /**
+   * The shares of a large solve's time after which the matrix is filled and factorised, roughly.
+   */
+  static final double FILLED = 0.3;
+
+  private static final double FACTORISED = 0.85;
 
   /** What the fill and the estimate of the error need for each unknown, beside the matrix. */
   private static final long BYTES_PER_UNKNOWN = 12_000;
@@ -54,8 +64,15 @@ final class DenseSolver implements SystemSolver {
     double[] scale = addBorders();
     effort.check();
     long filled = System.nanoTime();
-    BlasThreads.run(
-        basis.size() > THREADED_ORDER ? effort.threads() : 1, () -> matrix.solve(scale, symmetric));
+    if (basis.size() > BLOCKED_ORDER && hasStrongDiagonal(scale)) {
+      matrix.factorise(
+          scale,
+          symmetric,
+          (task, tasks) -> Lanes.run(tasks, effort, task),
+          done -> effort.progress().accept(FILLED + (FACTORISED - FILLED) * done));
+    } else {
+      matrix.solve(scale, symmetric);
+    }
     system.addTimes(effort, filled - start, System.nanoTime() - filled);
   }
 
@@ -87,6 +104,14 @@ final class DenseSolver implements SystemSolver {
   @Override
   public void close() {
     matrix.close();
+  }
+
+  /**
+   * Near 0 Hz, a lossless loop through a load has almost no diagonal. Its pivot is the load's row.
+   */
+  private boolean hasStrongDiagonal(double[] scale) {
+    return IntStream.range(0, basis.firstRoot())
+        .allMatch(row -> matrix.get(row, row).abs() * scale[row] * scale[row] > WEAKEST_DIAGONAL);
   }
 
   private Complex remainder(Sides sides, int row, int firstColumn) {

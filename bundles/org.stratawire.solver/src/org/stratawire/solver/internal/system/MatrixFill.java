@@ -52,6 +52,7 @@ final class MatrixFill {
         Stream.generate(() -> new Worker(columns.get())).limit(effort.threads()).toList();
     for (int start = 0; start < strips.size(); start += workers.size()) {
       effort.check();
+      effort.progress().accept(DenseSolver.FILLED * start / strips.size());
       List<Strip> round = strips.subList(start, Math.min(strips.size(), start + workers.size()));
       if (round.size() == 1) {
         workers.get(0).compute(round.get(0));
