@@ -31,6 +31,8 @@ import org.stratawire.study.internal.Workers;
  * depends on no other frequency, while neighbours still share a mesh to interpolate on.
  */
 final class SweepRun {
+  private static final double UNDER_WAY = 0.9;
+
   private final Sweep sweep;
   private final List<StrategyDescriptor> strategies;
   private final RunMonitor monitor;
@@ -47,6 +49,7 @@ final class SweepRun {
   private final Workers<Runnable> workers;
   private final double total;
   private double done;
+  private double reported;
 
   private record Task(StrategyDescriptor strategy, double frequency) {}
 
@@ -83,6 +86,9 @@ final class SweepRun {
   }
 
   private Comparison run(Function<Double, Discretisation> mesh, Function<Double, Stage> stage) {
+    // Any solve may prove to need a finer mesh, so one that is under way counts for less.
+    double least = sweep.frequencies().stream().mapToDouble(this::cost).min().orElse(0);
+    workers.follow(solves -> report(done + UNDER_WAY * solves * least));
     try (workers) {
       for (List<Double> frequencies : windows(mesh)) {
         double first = frequencies.get(0);
@@ -172,6 +178,13 @@ final class SweepRun {
     return 4e4 + order * (1 + order / 1e3) * order;
   }
 
+  private void report(double work) {
+    if (work > reported) {
+      reported = work;
+      monitor.progressed(Math.min(1, work / total));
+    }
+  }
+
   private SweepResult result(StrategyDescriptor strategy) {
     return new SweepResult(sweep, strategy, samples.get(strategy), meshes);
   }
@@ -249,7 +262,7 @@ final class SweepRun {
       samples.get(strategy).add(sample);
       done += cost(sample.frequency());
       monitor.solved(strategy, sample);
-      monitor.progressed(Math.min(1, done / total));
+      report(done);
     }
 
     private void tryFiner(List<Double> run) {

@@ -5,17 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -50,6 +54,11 @@ public final class Workers<T> implements AutoCloseable {
   private volatile boolean over;
   private int unfinished;
 
+  /** For each solve that is under way, the share of it that is done. */
+  private final Set<DoubleAccumulator> underWay = ConcurrentHashMap.newKeySet();
+
+  private DoubleConsumer follower = solves -> {};
+
   /** Starts the threads, for as many solves as there are, or fit in the memory. */
   public Workers(int most, RunMonitor monitor) {
     timings = monitor.timings();
@@ -62,7 +71,7 @@ public final class Workers<T> implements AutoCloseable {
     service = new ExecutorCompletionService<>(pool);
   }
 
-  /** Daemons, so that a cancelled factorisation, which cannot be stopped, is simply left behind. */
+  /** Daemons, so that a cancelled call of a plug-in, which may not stop, is simply left behind. */
   static ExecutorService daemons(int threads) {
     return Executors.newFixedThreadPool(
         threads,
@@ -76,7 +85,13 @@ public final class Workers<T> implements AutoCloseable {
   /** Queues a solve of a mesh. It ends early when the workers close, or when it is not wanted. */
   public Future<T> submit(
       Discretisation mesh, Function<Effort, T> solve, BooleanSupplier unwanted) {
-    var effort = new Effort(threadsEach, () -> over || unwanted.getAsBoolean(), timings);
+    var done = new DoubleAccumulator(Math::max, 0);
+    var effort =
+        new Effort(
+            threadsEach,
+            () -> over || unwanted.getAsBoolean(),
+            timings,
+            share -> done.accumulate(Double.isNaN(share) ? 0 : Math.min(1, share)));
     int megabytes = (int) (mesh.bytes() >> 20);
     unfinished++;
     return service.submit(
@@ -84,12 +99,21 @@ public final class Workers<T> implements AutoCloseable {
           MemoryBudget.MEGABYTES.acquire(megabytes);
           try {
             effort.check();
-
+            underWay.add(done);
             return solve.apply(effort);
           } finally {
+            underWay.remove(done);
             MemoryBudget.MEGABYTES.release(megabytes);
           }
         });
+  }
+
+  /**
+   * Says who is told, while {@link #next} waits, the sum of the shares that are done of the solves
+   * under way.
+   */
+  public void follow(DoubleConsumer solves) {
+    follower = solves;
   }
 
   /** Waits for the next solve to end. */
@@ -100,6 +124,7 @@ public final class Workers<T> implements AutoCloseable {
         unfinished--;
         return future;
       }
+      follower.accept(underWay.stream().mapToDouble(DoubleAccumulator::get).sum());
     }
     throw new CancellationException();
   }
@@ -146,8 +171,20 @@ public final class Workers<T> implements AutoCloseable {
       Discretisation mesh,
       Function<Effort, T> solve,
       RunMonitor monitor) {
+    return solveOne(strategy, hertz, mesh, solve, monitor, done -> {});
+  }
+
+  /** Does the same, and tells on this thread what share of the solve is done. */
+  public static <T> T solveOne(
+      StrategyDescriptor strategy,
+      double hertz,
+      Discretisation mesh,
+      Function<Effort, T> solve,
+      RunMonitor monitor,
+      DoubleConsumer progress) {
     List<T> answers = new ArrayList<>();
     try (var workers = new Workers<T>(1, monitor)) {
+      workers.follow(progress);
       workers.solveAll(
           strategy,
           List.of(hertz),

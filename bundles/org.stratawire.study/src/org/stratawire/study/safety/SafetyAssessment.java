@@ -14,6 +14,7 @@ import org.stratawire.solver.Solver;
 import org.stratawire.study.Computation;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.StudyResult;
+import org.stratawire.study.internal.Batch;
 import org.stratawire.study.internal.MemoryBudget;
 import org.stratawire.study.internal.Workers;
 import org.stratawire.study.safety.internal.Surroundings;
@@ -105,9 +106,15 @@ public final class SafetyAssessment extends Computation {
       boolean early = number < EARLY_ROUNDS;
       monitor.entered(
           "solving mesh " + (number + 1) + " with " + on.segments().size() + " segments");
+      double from = progress(number - start.refinements());
+      double to = progress(number - start.refinements() + 1);
       Round round =
-          solve(on, strategy, (demands, analysis) -> demands.finer(analysis, early), monitor);
-      monitor.progressed(0.7 * (1 - Math.pow(0.6, number + 1)));
+          solve(
+              on,
+              strategy,
+              (demands, analysis) -> demands.finer(analysis, early),
+              Batch.stage(monitor, from, to));
+      monitor.progressed(to);
       if (round.finer().isEmpty()) {
         return result(round.findings(), strategy, monitor);
       }
@@ -124,6 +131,11 @@ public final class SafetyAssessment extends Computation {
         solve(on, strategy, (demands, analysis) -> Optional.empty(), monitor).findings(),
         strategy,
         monitor);
+  }
+
+  /** Returns the share of a run that is done after some meshes. Most runs need two. */
+  private static double progress(int meshes) {
+    return 0.95 * (1 - Math.pow(0.5, meshes));
   }
 
   private Round solve(
@@ -151,7 +163,8 @@ public final class SafetyAssessment extends Computation {
             return new Round(findings, refine.apply(demands, analysis).filter(MemoryBudget::fits));
           }
         },
-        monitor);
+        monitor,
+        monitor::progressed);
   }
 
   private SafetyResult result(
