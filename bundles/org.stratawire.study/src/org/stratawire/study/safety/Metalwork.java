@@ -13,6 +13,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.internal.LineIndex;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
@@ -32,6 +33,7 @@ final class Metalwork {
   private final List<Integer> sources = new ArrayList<>();
   private final List<Integer> touchable = new ArrayList<>();
   private final List<Line> withinReach = new ArrayList<>();
+  private LineIndex reachable = new LineIndex(List.of());
   private String name = "";
 
   /** A point of the metal: its segment, and the fraction of that segment's length. */
@@ -58,11 +60,11 @@ final class Metalwork {
           .segments
           .add(k);
     }
-    List<Line> axes = mesh.segments().stream().map(MeshSegment::axis).toList();
+    var axes = new LineIndex(mesh.segments().stream().map(MeshSegment::axis).toList());
     for (int k = 0; k < problem.excitations().size(); k++) {
       Excitation source = problem.excitations().get(k);
       if (source instanceof Excitation.Current && source.amplitude().abs() > 0) {
-        pieces.get(numbers[nearest(axes, source.site().at())]).sources.add(k);
+        pieces.get(numbers[axes.nearest(source.site().at())]).sources.add(k);
       }
     }
     // Of equal electrodes, the one that takes the current in is the main one, and not its return.
@@ -90,6 +92,7 @@ final class Metalwork {
       int use = uses.merge(first, 1, Integer::sum);
       piece.name = use == 1 ? first : first + " (" + use + ")";
       piece.segments.forEach(piece::addIfTouchable);
+      piece.reachable = new LineIndex(piece.withinReach);
     }
     return all;
   }
@@ -152,27 +155,11 @@ final class Metalwork {
 
   /** Returns the touchable point that is nearest to another. There must be one. */
   Contact nearest(Point point) {
-    int k = nearest(withinReach, point);
+    int k = reachable.nearest(point);
     Line axis = mesh.get(touchable.get(k)).axis();
     Line part = withinReach.get(k);
     return new Contact(
         touchable.get(k), axis.nearest(part.at(part.nearest(point))) / axis.length());
-  }
-
-  private static int nearest(List<Line> axes, Point point) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int index = 0; index < axes.size(); index++) {
-      Line axis = axes.get(index);
-      double bound = least + axis.length();
-      if (Math.abs(axis.start().x() - point.x()) < bound
-          && Math.abs(axis.start().y() - point.y()) < bound
-          && axis.distance(point) < least) {
-        least = axis.distance(point);
-        best = index;
-      }
-    }
-    return best;
   }
 
   private double buriedLength() {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
@@ -20,7 +19,6 @@ import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.ErrorAnalysis;
 import org.stratawire.solver.Problem;
-import org.stratawire.solver.Survey;
 import org.stratawire.solver.Terminal;
 import org.stratawire.study.lines.CurrentSplit;
 import org.stratawire.study.safety.internal.FaultFindings;
@@ -61,14 +59,14 @@ final class SafetyFindings {
     this.settings = settings;
     yard = new Yard(analysis.survey(), Metalwork.of(problem, mesh), plan.mapped());
     corrections = analysis.corrections(0);
-    List<Line> leaking = leaking();
-    List<Survey.Surface> surfaces =
-        Stream.generate(yard.survey()::surface).limit(effort.threads()).toList();
+    var surfaces = new SurfaceReaders(yard.survey(), effort);
+    var wires = new LeakingWires(yard.metalwork(), surfaces);
     for (Hazard hazard : plan.hazards()) {
-      var search = new WorstPlaceSearch(surfaces, hazard.region(), hazard.hills(), effort);
+      var search = new WorstPlaceSearch(surfaces, hazard.region(), hazard.hills());
+      List<LeakingWires.Detail> leaking = wires.detailsFor(hazard);
       List<Spot> maxima =
           hazard.isStep()
-              ? search.steps(SearchStarts.forStep(hazard.region(), leaking))
+              ? search.steps(SearchStarts.forStep(hazard.region(), leaking, wires.nodes))
               : search.touches(
                   at -> yard.metal(hazard.piece(), at),
                   SearchStarts.forTouch(

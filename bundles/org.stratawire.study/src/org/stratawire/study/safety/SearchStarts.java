@@ -1,9 +1,8 @@
 package org.stratawire.study.safety;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
 import org.stratawire.geometry.Line;
@@ -18,17 +17,20 @@ final class SearchStarts {
   /** However smooth the potential is, the region's diagonal gets this many points. */
   private static final int FEWEST_ACROSS = 16;
 
-  /** Half a step, in metres. Nothing finer is needed to land on a hill. */
-  private static final double FINEST = 0.5;
+  private static final double FINEST = LeakingWires.FINEST;
 
   private final Region region;
   private final double coarsest;
   private final List<Start> starts = new ArrayList<>();
 
-  /** A point, and how far its neighbours are. */
-  record Start(Point at, double spacing) {}
+  /** A point, how far its neighbours are, and its voltage if that is known already. */
+  record Start(Point at, double spacing, Optional<Spot> known) {
+    Start(Point at, double spacing) {
+      this(at, spacing, Optional.empty());
+    }
+  }
 
-  private SearchStarts(Region region, List<Line> leaking) {
+  private SearchStarts(Region region, List<LeakingWires.Detail> leaking) {
     this.region = region;
     Line box = Region.around(Stream.of(region));
     coarsest = Math.max(FINEST, box.length() / FEWEST_ACROSS);
@@ -38,7 +40,8 @@ final class SearchStarts {
   }
 
   /** Returns the points for a touch. The worst is often in the middle of a mesh. */
-  static List<Start> forTouch(Region region, List<Line> leaking, List<Polygon> meshes) {
+  static List<Start> forTouch(
+      Region region, List<LeakingWires.Detail> leaking, List<Polygon> meshes) {
     List<Start> starts = new SearchStarts(region, leaking).starts;
     for (Polygon mesh : meshes) {
       starts.add(
@@ -50,40 +53,36 @@ final class SearchStarts {
   }
 
   /** Returns the points for a step. The worst often starts above a wire or on a rod. */
-  static List<Start> forStep(Region region, List<Line> leaking) {
+  static List<Start> forStep(Region region, List<LeakingWires.Detail> leaking, List<Spot> nodes) {
     List<Start> starts = new SearchStarts(region, leaking).starts;
-    // Of the nodes above one small square, the highest has the steepest field.
-    Map<List<Long>, Point> nodes = new LinkedHashMap<>();
-    for (Line axis : leaking) {
-      for (Point node : List.of(axis.start(), axis.end())) {
-        nodes.merge(
-            List.of(Math.round(node.x() / FINEST), Math.round(node.y() / FINEST)),
-            node,
-            (a, b) -> b.z() > a.z() ? b : a);
-      }
-    }
-    for (Point node : nodes.values()) {
-      Point at = region.nearest(node.atHeight(0));
-      if (at.distance(node.atHeight(0)) < 2) {
-        starts.add(new Start(at, 2 * FINEST));
+    for (Spot node : nodes) {
+      Point at = region.nearest(node.at());
+      if (at.distance(node.at()) < 2) {
+        starts.add(
+            new Start(at, 2 * FINEST, Optional.of(node).filter(known -> known.at().equals(at))));
       }
     }
     return starts;
   }
 
-  private void divide(Point centre, double side, List<Line> wires) {
+  private void divide(Point centre, double side, List<LeakingWires.Detail> wires) {
     Point nearest = region.nearest(centre);
     if (nearest.distance(centre) > 0.75 * side) {
       return;
     }
     // Only a wire whose segments and distance are both under the square's side can divide it.
-    List<Line> near =
+    List<LeakingWires.Detail> near =
         wires.stream()
-            .filter(axis -> axis.length() < side && axis.distance(centre) < 1.5 * side)
+            .filter(
+                each ->
+                    side >= 2 * each.finest()
+                        && each.axis().length() < side
+                        && each.axis().distance(centre) < 1.5 * side)
             .toList();
     boolean divides =
         side > coarsest
             || near.stream()
+                .map(LeakingWires.Detail::axis)
                 .anyMatch(axis -> axis.distance(centre) < side && axis.length() < side / 2);
     if (!divides || side < 2 * FINEST) {
       starts.add(new Start(nearest, side));

@@ -108,17 +108,12 @@ public final class SurfaceMap {
   }
 
   private void fill(Yard yard, Effort effort, ObjIntConsumer<Survey.Surface> compute) {
-    IntStream.range(0, effort.threads())
-        .parallel()
-        .forEach(
-            thread -> {
-              Survey.Surface surface = yard.survey().surface();
-              for (int row = thread; row < rows; row += effort.threads()) {
-                effort.check();
-                for (int k = row * columns; k < (row + 1) * columns; k++) {
-                  compute.accept(surface, k);
-                }
-              }
+    new SurfaceReaders(yard.survey(), effort)
+        .map(
+            IntStream.range(0, size()).boxed().toList(),
+            (surface, k) -> {
+              compute.accept(surface, k);
+              return k;
             });
   }
 }

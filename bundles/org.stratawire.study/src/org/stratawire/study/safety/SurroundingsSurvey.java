@@ -49,7 +49,7 @@ final class SurroundingsSurvey {
   private final Problem problem;
   private final SafetyFindings findings;
   private final Survey survey;
-  private final List<Survey.Surface> surfaces;
+  private final SurfaceReaders surfaces;
   private final Effort effort;
 
   /** The end of a segment, and its distance from the site. */
@@ -62,7 +62,7 @@ final class SurroundingsSurvey {
     this.findings = findings;
     this.effort = effort;
     survey = findings.yard.survey();
-    surfaces = Stream.generate(survey::surface).limit(effort.threads()).toList();
+    surfaces = new SurfaceReaders(survey, effort);
   }
 
   /** Returns the diagonal of a rectangle around another, in which it will read potentials. */
@@ -242,16 +242,6 @@ final class SurroundingsSurvey {
   }
 
   private List<Complex> potentials(List<Point> places) {
-    Complex[] values = new Complex[places.size()];
-    IntStream.range(0, surfaces.size())
-        .parallel()
-        .forEach(
-            thread -> {
-              for (int k = thread; k < values.length; k += surfaces.size()) {
-                effort.check();
-                values[k] = surfaces.get(thread).at(places.get(k));
-              }
-            });
-    return List.of(values);
+    return surfaces.map(places, Survey.Surface::at);
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Point;
-import org.stratawire.solver.Effort;
 import org.stratawire.solver.Survey;
 import org.stratawire.study.safety.SearchStarts.Start;
 
@@ -62,23 +61,21 @@ final class WorstPlaceSearch {
   /** Two climbers within so many strides, just over one each, can still end on the same top. */
   private static final double MEETING_STRIDES = 2.1;
 
+  /** Gathering spots into patches takes a time that grows with the square of their number. */
+  private static final int MOST_OVER_LIMIT = 2000;
+
   private final Region region;
   private final int hills;
-  private final Effort effort;
-
-  /** One for each thread. */
-  private final List<Survey.Surface> surfaces;
-
+  private final SurfaceReaders surfaces;
   private final List<Spot> visited = new ArrayList<>();
 
   private record Climber(Spot spot, double stride) {}
 
   /** Prepares to find the highest hill, and at most some that a finer mesh might raise above it. */
-  WorstPlaceSearch(List<Survey.Surface> surfaces, Region region, int hills, Effort effort) {
+  WorstPlaceSearch(SurfaceReaders surfaces, Region region, int hills) {
     this.hills = hills;
     this.surfaces = surfaces;
     this.region = region;
-    this.effort = effort;
   }
 
   /** Returns the local maxima of the touch voltage, the largest first. */
@@ -113,9 +110,18 @@ final class WorstPlaceSearch {
             });
   }
 
-  /** Returns the starts and the ends of climbs so far whose voltage is over a limit. */
+  /**
+   * Returns the starts and the ends of climbs so far whose voltage is over a limit, or the highest
+   * of very many.
+   */
   List<Spot> visitedOver(double limit) {
-    return visited.stream().filter(each -> each.volts() > limit).distinct().toList();
+    List<Spot> over = visited.stream().filter(each -> each.volts() > limit).distinct().toList();
+    return over.size() <= MOST_OVER_LIMIT
+        ? over
+        : over.stream()
+            .sorted(Comparator.comparingDouble(each -> -each.volts()))
+            .limit(MOST_OVER_LIMIT)
+            .toList();
   }
 
   static Point direction(double heading) {
@@ -129,7 +135,10 @@ final class WorstPlaceSearch {
     List<Climber> climbers =
         onAllThreads(
             starts,
-            (surface, start) -> new Climber(first.apply(surface, start.at()), start.spacing() / 2));
+            (surface, start) ->
+                new Climber(
+                    start.known().orElseGet(() -> first.apply(surface, start.at())),
+                    start.spacing() / 2));
     climbers =
         onAllThreads(
             best(climbers, CLIMBS_PER_HILL * hills, HOPELESS),
@@ -143,18 +152,9 @@ final class WorstPlaceSearch {
 
   private <T> List<Climber> onAllThreads(
       List<T> items, BiFunction<Survey.Surface, T, Climber> work) {
-    Climber[] results = new Climber[items.size()];
-    IntStream.range(0, surfaces.size())
-        .parallel()
-        .forEach(
-            thread -> {
-              for (int k = thread; k < results.length; k += surfaces.size()) {
-                effort.check();
-                results[k] = work.apply(surfaces.get(thread), items.get(k));
-              }
-            });
-    Stream.of(results).forEach(each -> visited.add(each.spot()));
-    return List.of(results);
+    List<Climber> results = surfaces.map(items, work);
+    results.forEach(each -> visited.add(each.spot()));
+    return results;
   }
 
   private static Climber climb(
