@@ -17,12 +17,13 @@ public final class Benchmarks {
       for (String part : List.of(arguments).subList(2, arguments.length)) {
         switch (part) {
           case "peers" -> new Peers(watch).run(Path.of(arguments[1]));
+          case "sites" -> new Sites(watch).run();
           case "growth" -> Growth.run(watch);
           case "studies" -> StudyCosts.run(watch, Path.of(arguments[1]));
           case "kernels" -> org.openjdk.jmh.Main.main(new String[] {Kernels.class.getName()});
           default ->
               throw new IllegalArgumentException(
-                  "Name peers, growth, studies or kernels, not " + part);
+                  "Name peers, sites, growth, studies or kernels, not " + part);
         }
       }
     } finally {

@@ -132,7 +132,7 @@ final class Peers {
     return got.divide(wanted).subtract(1).abs();
   }
 
-  private static String checked(double error, double allowed, String reference) {
+  static String checked(double error, double allowed, String reference) {
     String answer = String.format(Locale.ROOT, "%.1f %% from %s", 100 * error, reference);
     if (!(error <= allowed)) {
       throw new IllegalStateException("A wrong answer: " + answer);

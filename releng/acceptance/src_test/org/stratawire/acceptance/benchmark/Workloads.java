@@ -1,7 +1,9 @@
 package org.stratawire.acceptance.benchmark;
 
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The texts of the benchmark's cases and NEC decks. */
@@ -76,13 +78,60 @@ final class Workloads {
         frequencies);
   }
 
+  /**
+   * Rows of steel piles under rails, each bonded to a trench wire, with a source and four probes.
+   */
+  static String farm(int rows, int piles) {
+    int length = 7 * (piles - 1);
+    int width = 8 * (rows - 1);
+    int feed = 8 * (rows / 2);
+    String row =
+        """
+      <conductors xsi:type='sw:RodRow' name='piles %1$d' start='0 %1$d 1' end='%2$d %1$d 1' length='3' count='%3$d' radius='0.04' conductivity='1e6'/>
+      <conductors xsi:type='sw:Wire' name='rail %1$d' start='-3 %1$d 1' end='%2$d %1$d 1' radius='0.02' conductivity='1e6'/>
+      <conductors xsi:type='sw:Wire' name='bond %1$d' start='-3 %1$d 1' end='-3 %1$d -0.7' radius='0.005'/>
+      """;
+    return "<earth><layers thickness='5' resistivity='300'/><layers resistivity='80'/></earth>"
+        + IntStream.range(0, rows)
+            .mapToObj(k -> String.format(Locale.ROOT, row, 8 * k, length, piles))
+            .collect(Collectors.joining())
+        + "<conductors xsi:type='sw:Wire' name='trench' start='-3 0 -0.7' end='-3 "
+        + width
+        + " -0.7' radius='0.005'/>"
+        + fed(
+            "-3 " + feed + " -0.7",
+            "-4 " + (feed + 4),
+            length + 0.7 + " -0.7",
+            "22 " + feed,
+            "-60 " + (width + 40));
+  }
+
+  /** A grid of 700 m with 70 by 70 meshes, with a source and four probes. */
+  static String largeYard() {
+    return "<earth><layers thickness='8' resistivity='100'/><layers resistivity='500'/></earth>"
+        + "<conductors xsi:type='sw:Grid' name='grid' corner='0 0 -0.5' length='700' width='700' meshesAlong='70' meshesAcross='70' radius='0.005'/>"
+        + fed("100 100 -0.5", "5 5", "355 355", "-0.7 -0.7", "900 350");
+  }
+
+  static String withStudy(String site, String study) {
+    return "<sw:Case xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:sw='urn:stratawire:case:1'>"
+        + site
+        + study
+        + "</sw:Case>";
+  }
+
+  private static String fed(String at, String... probes) {
+    return "<sources xsi:type='sw:CurrentSource' name='feed' amplitude='5000' at='"
+        + at
+        + "'/>"
+        + Stream.of(probes)
+            .map("<probes xsi:type='sw:PotentialProbe' name='%1$s' at='%1$s 0'/>"::formatted)
+            .collect(Collectors.joining());
+  }
+
   private static String text(String layers, String body, String frequencies) {
-    return "<sw:Case xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:sw='urn:stratawire:case:1'><earth>"
-        + layers
-        + "</earth>"
-        + body
-        + "<studies xsi:type='sw:FrequencyStudy' name='sweep' "
-        + frequencies
-        + "/></sw:Case>";
+    return withStudy(
+        "<earth>" + layers + "</earth>" + body,
+        "<studies xsi:type='sw:FrequencyStudy' name='sweep' " + frequencies + "/>");
   }
 }
