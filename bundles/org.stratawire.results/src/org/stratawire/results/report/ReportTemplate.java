@@ -44,6 +44,14 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
 
   private static final double TALLEST_IN_SUMMARY = 0.52;
 
+  /**
+   * A stack of charts needs this share of the width to be read, as far as the height of a page
+   * allows.
+   */
+  private static final double NARROWEST = 0.75;
+
+  private static final double FULL_PAGE = 1.25;
+
   /** Where a PNG file holds its width, which its height follows. */
   private static final int PNG_SIZE = 16;
 
@@ -188,6 +196,12 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
     byte[] png = pictures.get(picture.file());
     ByteBuffer size = ByteBuffer.wrap(png, PNG_SIZE, 8);
     double aspect = (double) size.getInt() / size.getInt();
+    double share =
+        Math.min(
+            1,
+            Math.max(
+                tallest * aspect,
+                aspect < 1 && tallest == TALLEST ? Math.min(NARROWEST, FULL_PAGE * aspect) : 0));
     return Map.of(
         "count",
         number,
@@ -196,6 +210,6 @@ record ReportTemplate(Report report, Map<String, byte[]> pictures, boolean paged
         "data",
         Base64.getEncoder().encodeToString(png),
         "width",
-        NumberText.fixed(paged ? Math.min(100, 100 * tallest * aspect) : 100, 1));
+        NumberText.fixed(paged ? 100 * share : 100, 1));
   }
 }

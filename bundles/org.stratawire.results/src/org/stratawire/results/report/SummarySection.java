@@ -17,7 +17,7 @@ final class SummarySection {
 
   private static final int LINE_LENGTH = 95;
   private static final int PICTURE_LINES = 19;
-  private static final int MOST_ROWS = 18;
+  private static final int TABLE_LINES = 30;
   private static final int LONGEST_CELL = 44;
   private static final int LONGEST_REMARK = 400;
 
@@ -70,17 +70,22 @@ final class SummarySection {
   }
 
   private void add(Summary.Table table) {
-    int room = Math.max(0, MOST_ROWS - (LINES - left));
     List<List<String>> rows =
         table.rows().stream()
-            .limit(room)
+            .limit(TABLE_LINES)
             .map(row -> row.stream().map(cell -> UserText.shortened(cell, LONGEST_CELL)).toList())
             .toList();
-    complete &=
-        rows.equals(table.rows())
-            & (rows.isEmpty()
-                || add(
-                    new Listing("", new Summary.Table(table.textColumns(), table.header(), rows))));
+    while (!rows.isEmpty() && LINES - left + lines(listing(table, rows)) > TABLE_LINES) {
+      rows = rows.subList(0, rows.size() - 1);
+    }
+    complete &= rows.equals(table.rows());
+    if (!rows.isEmpty()) {
+      add(listing(table, rows));
+    }
+  }
+
+  private static Listing listing(Summary.Table table, List<List<String>> rows) {
+    return new Listing("", new Summary.Table(table.textColumns(), table.header(), rows));
   }
 
   private boolean add(Block block) {
@@ -94,11 +99,7 @@ final class SummarySection {
 
   private static int lines(Block block) {
     if (block instanceof Listing listing) {
-      return 2
-          + listing.table().rows().stream()
-              .mapToInt(
-                  row -> 1 + row.stream().mapToInt(cell -> cell.length() + 2).sum() / LINE_LENGTH)
-              .sum();
+      return new TableLayout(listing).lines();
     }
     return block instanceof Paragraph paragraph
         ? 1 + (paragraph.text().length() + LINE_LENGTH / 2) / LINE_LENGTH

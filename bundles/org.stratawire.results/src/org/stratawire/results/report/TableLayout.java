@@ -79,6 +79,14 @@ final class TableLayout {
     return parts;
   }
 
+  /**
+   * Returns about how many lines it takes on paper. Each part has a caption, a header and a gap
+   * besides its rows.
+   */
+  int lines() {
+    return parts().stream().mapToInt(part -> 3 + (int) part.get("lines")).sum();
+  }
+
   private Map<String, Object> part(List<Integer> columns, boolean continued) {
     double least = columns.stream().mapToInt(this::least).sum();
     double wanted = columns.stream().mapToInt(this::wanted).sum();
@@ -113,6 +121,8 @@ final class TableLayout {
         continued
             ? (caption.isEmpty() ? "Further columns" : caption + ", further columns")
             : caption,
+        "lines",
+        (int) lines,
         "short",
         lines <= SHORT_TABLE,
         "headed",
