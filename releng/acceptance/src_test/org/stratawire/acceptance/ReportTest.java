@@ -151,6 +151,46 @@ class ReportTest extends CommandTestCase {
   }
 
   @Test
+  void theSummaryOfManyParametersKeepsToItsPage() throws IOException {
+    String fixed =
+        Map.of(
+                "conductors/rod/radius",
+                "0.01",
+                "conductors/rod/conductivity",
+                "1e7",
+                "conductors/rod/relativePermeability",
+                "2",
+                "conductors/rod/end/z",
+                "-4",
+                "layers/1/relativePermittivity",
+                "5",
+                "sources/fault/amplitude",
+                "2",
+                "sources/fault/phase",
+                "1")
+            .entrySet()
+            .stream()
+            .map(
+                each -> "<parameters of='" + each.getKey() + "' values='" + each.getValue() + "'/>")
+            .sorted()
+            .collect(Collectors.joining());
+    Case model =
+        Project.parse(
+            ROD
+                + "<studies xsi:type='sw:FrequencyStudy' name='s' frequencies='0'/><studies xsi:type='sw:ParameterStudy' name='p' study='s'>"
+                + fixed
+                + "<parameters of='layers/1/resistivity' values='10; 20; 30; 40; 50; 60; 70; 80; 90; 100; 110; 120'/></studies>");
+    assertEquals(
+        0,
+        run("solve", saved(model, "rod"), "--study", "p", "--pdf", "--accuracy", "draft"),
+        err.toString());
+    List<String> pages = PdfPages.read(folder.resolve("out/rod/p/report.pdf"));
+    assertTrue(
+        pages.get(1).contains("Further columns") && pages.get(0).contains("All results"),
+        pages.get(1));
+  }
+
+  @Test
   void anOutdatedPdfIsRemovedUnlessSomebodyHasAddedToIt() throws IOException {
     Path file =
         saved(
