@@ -12,7 +12,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param depth in metres below the surface, so an image in the air has a negative real part
  * @param propagation γ, which is j times the wavenumber
  * @param headStart the distance at which the amplitude is stated, in metres. It is 0 for an
- *     ordinary image. A distant image in lossy soil needs it, as its amplitude would overflow.
+ *     ordinary image. Without it, the amplitude of a deep image in lossy soil would overflow.
  */
 public record ComplexImage(
     Kernel kernel, Complex amplitude, Complex depth, Complex propagation, Complex headStart) {

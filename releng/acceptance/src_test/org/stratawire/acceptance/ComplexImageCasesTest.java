@@ -75,6 +75,14 @@ class ComplexImageCasesTest {
     assertAgrees(new Sweep("long", problem, List.of(0.0, 5e6), Accuracy.DRAFT));
   }
 
+  /** The current spreads for thousands of kilometres, and all of that way adds to the potential. */
+  @Test
+  void aRodInSoilOnAnInsulator() {
+    Structure rod = new Structure(100, 5, Double.POSITIVE_INFINITY).wire(at(0, 0, 0), at(0, 0, -3));
+    Problem problem = rod.inject(at(0, 0, 0), 1).problem();
+    assertAgrees(new Sweep("rod", problem, List.of(50.0), Accuracy.DRAFT));
+  }
+
   static Stream<Path> sweeps() throws IOException {
     List<Path> sweeps = new ArrayList<>();
     for (Path folder :

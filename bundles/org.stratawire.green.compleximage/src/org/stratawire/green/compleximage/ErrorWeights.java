@@ -15,7 +15,7 @@ import org.stratawire.green.Vacuum;
  * all distances together, against the static kernel at each.
  */
 final class ErrorWeights {
-  /** Rounding leaves the air's share of K_φ less certain than this share of 1/ε0 allows. */
+  /** In air, K_φ is judged against at least this share of 1/ε0. Rounding hides smaller errors. */
   private static final double ROUNDING = 1e-9;
 
   /** Near the earth its images nearly cancel K_h, so errors count against this share of it. */
@@ -24,11 +24,14 @@ final class ErrorWeights {
   /** Λ has no 1/R, so its part of a reaction is about this share of that of K_v. */
   private static final double COUPLING_SHARE = 0.1;
 
-  /** Λ grows as ln R towards an interface. It is followed until R is about 1 over this, in m. */
+  /** Λ grows as ln R towards an interface. The fit follows it up to this kρ, in 1/m. */
   private static final double FINEST_COUPLING = 300;
 
-  /** An error is judged against at least 1 over this times the potential in the source's soil. */
+  /** K_φ is judged against at least its size in the source's own soil, divided by this. */
   private static final double MOST_CONTRAST = 100;
+
+  /** Wires near perfect ground hardly radiate, so their sharp resonances magnify every error. */
+  private static final double ON_PERFECT_GROUND = 20;
 
   private ErrorWeights() {}
 
@@ -49,11 +52,13 @@ final class ErrorWeights {
           case HORIZONTAL -> HORIZONTAL_SHARE * Vacuum.PERMEABILITY;
           case VERTICAL, COUPLING, COUPLING_SWAPPED -> Vacuum.PERMEABILITY;
         };
+    double strictness = sampled.medium.earth().hasPerfectGround() ? ON_PERFECT_GROUND : 1;
     List<Complex> path = sampled.path;
     double[] weights = new double[path.size()];
     for (int n = 0; n < weights.length; n++) {
       double k = path.get(n).abs();
       double sine = k / sampled.spectra.get(n).observerGamma().abs();
+      // Waves that are longer than the span add only a constant, which counts for less.
       double beside = sine * Math.min(1, k * span);
       // Far above the source, the waves that leave it almost vertically are the whole field.
       double above = Math.min(1, sine * k * height);
@@ -62,9 +67,9 @@ final class ErrorWeights {
       double size = least;
       // A good conductor on a poor one raises K_φ far away, and larger errors may go with it.
       for (int f = 0; kernel == Kernel.CHARGE && f < functions.size(); f++) {
-        size = Math.max(size, functions.get(f).get(n).abs() / MOST_CONTRAST);
+        size = Math.max(size, functions.get(f).get(n).abs() * beside / MOST_CONTRAST);
       }
-      weights[n] = Math.max(beside, above) * Math.sqrt(step) / size;
+      weights[n] = strictness * Math.max(beside, above) * Math.sqrt(step) / size;
       if (coupling) {
         double fineness = k / (FINEST_COUPLING + 30 * sampled.largestGamma);
         weights[n] *=

@@ -45,10 +45,8 @@ final class SampledSpectrum {
     this.coverage = coverage;
     this.fineness = fineness;
     LayeredEarth earth = medium.earth();
-
     double thinnest = Double.POSITIVE_INFINITY;
     for (int layer = 0; layer < earth.layerCount(); layer++) {
-
       thinnest = Math.min(thinnest, earth.top(layer) - earth.bottom(layer));
     }
     largestGamma = Coverage.largestGamma(medium);
