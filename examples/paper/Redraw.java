@@ -28,7 +28,7 @@ import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Sweep;
 import org.stratawire.study.SweepResult;
 
-/** Solves each of the paper's cases once with all three models, and draws its figures. */
+/** Solves each of the paper's cases once with all four models, and draws its figures. */
 public final class Redraw {
   private final StrategyRegistry registry = StrategyRegistry.installed();
   private final Path cases;
@@ -45,8 +45,9 @@ public final class Redraw {
     paper.currents("fig4", "Fig. 4, Burke and Miller", "burke-miller");
     paper.currents("fig5-1", "Fig. 5, case 1", "feko-1");
     paper.currents("fig5-2", "Fig. 5, case 2", "feko-2");
-    System.out.println("Rms error of the image model, in %");
-    System.out.println("case            against      10 kHz    1 MHz   10 MHz  largest");
+    System.out.println("Rms error of the current, in %");
+    System.out.println(
+        "case            strategy      against      10 kHz    1 MHz   10 MHz  largest");
     paper.errors("fig7", "Fig. 7, penetrating wire", "penetrating", "H1", "H2");
     paper.errors("fig8", "Fig. 8, penetrating wire", "penetrating", "A", "B");
     paper.errors("fig9", "Fig. 9, wire above the earth", "above", "H1", "H2", "A", "B");
@@ -81,30 +82,35 @@ public final class Redraw {
       solved.add(solve(wire + "-" + earth));
     }
     for (String reference : List.of("published", "exact")) {
+      // The complex images are fitted to the exact model, so only that is their reference.
+      List<String> models =
+          reference.equals("exact") ? List.of("image", "complex-image") : List.of("image");
       List<Errors> curves = new ArrayList<>();
-      for (int k = 0; k < earths.length; k++) {
-        List<Deviation> errors =
-            Deviation.between(result(solved.get(k), "image"), result(solved.get(k), reference));
-        curves.add(new Errors("earth " + earths[k], errors, k, k));
-        print(wire + "-" + earths[k], reference, errors);
+      for (String model : models) {
+        for (int k = 0; k < earths.length; k++) {
+          List<Deviation> errors =
+              Deviation.between(result(solved.get(k), model), result(solved.get(k), reference));
+          curves.add(new Errors(model + ", earth " + earths[k], errors, k, models.indexOf(model)));
+          print(wire + "-" + earths[k], model, reference, errors);
+        }
       }
       write(
           file + "-" + reference,
-          new Figure(title + ": image against " + reference, List.of(SweepPlots.rmsError(curves))));
+          new Figure(title + ": error against " + reference, List.of(SweepPlots.rmsError(curves))));
     }
   }
 
-  private static void print(String name, String reference, List<Deviation> errors) {
-    System.out.printf("%-15s %-10s", name, reference);
+  private static void print(String name, String model, String reference, List<Deviation> errors) {
+    System.out.printf("%-15s %-13s %-10s", name, model, reference);
     errors.stream()
         .filter(each -> List.of(1e4, 1e6, 1e7).contains(each.frequency()))
-        .forEach(each -> System.out.printf(Locale.ROOT, "%9.2f", each.rmsPercent().orElseThrow()));
+        .forEach(each -> System.out.printf(Locale.ROOT, "%9.4f", each.rmsPercent().orElseThrow()));
     Deviation worst =
         Collections.max(
             errors, Comparator.comparingDouble(each -> each.rmsPercent().orElseThrow()));
     System.out.printf(
         Locale.ROOT,
-        "%9.1f at %s%n",
+        "%9.4f at %s%n",
         worst.rmsPercent().orElseThrow(),
         Frequency.format(worst.frequency()));
   }
@@ -114,7 +120,9 @@ public final class Redraw {
         (FrequencyStudy) CaseFiles.load(cases.resolve(name + ".swcase")).getStudies().get(0);
     return Sweep.of(study, Accuracy.NORMAL)
         .compare(
-            strategy("exact"), List.of(strategy("image"), strategy("published")), RunMonitor.NONE);
+            strategy("exact"),
+            List.of(strategy("image"), strategy("published"), strategy("complex-image")),
+            RunMonitor.NONE);
   }
 
   private StrategyDescriptor strategy(String id) {
