@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -19,10 +21,14 @@ import org.stratawire.acceptance.bruteforce.BruteForce;
 import org.stratawire.geometry.Line;
 import org.stratawire.model.Case;
 import org.stratawire.model.SafetyStudy;
+import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.solver.Accuracy;
 import org.stratawire.study.CaseCheck;
 import org.stratawire.study.RunMonitor;
+import org.stratawire.study.Studies;
+import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.SafetySettings;
 import org.stratawire.study.safety.design.DesignRules;
 import org.stratawire.study.safety.design.Designer;
@@ -111,6 +117,33 @@ class DesignTest extends CommandTestCase {
     assertEquals(1, design(SMALL.replace("250", "5000")));
     assertSaid("nothing within this outline can pass. Even with a solid plate");
     assertFalse(Files.exists(result()));
+  }
+
+  /**
+   * The command allows 15 % for its stand-in, so that must not read higher than a plate by as much.
+   */
+  @Test
+  void theStandInIsLikeAPlate() throws IOException {
+    String hopeless = SMALL.replace("250", "2000").replace("-6 8 -0.5", "0 0 -0.5");
+    assertEquals(1, design(hopeless, "--longest-rod", 0));
+    Matcher said =
+        Pattern.compile("solid plate, the touch voltage at .* is about (\\d+) V")
+            .matcher(err.toString());
+    assertTrue(said.find(), err.toString());
+    Study solid =
+        CaseFiles.parse(
+                hopeless
+                    .replaceAll(
+                        "sw:Grid.*rotation=.90.",
+                        "sw:Plate\" name='grid' corner='0 0 -0.5' along='0 16 0' across='-12 0 0'")
+                    .replace("faultDuration", "mapPoints='0' faultDuration"))
+            .getStudies()
+            .get(0);
+    var plate =
+        (SafetyResult)
+            Studies.prepare(solid, Accuracy.NORMAL)
+                .solve(CaseCheck.strategy(Project.STRATEGIES, "exact"), RunMonitor.NONE);
+    assertEquals(1, Double.parseDouble(said.group(1)) / plate.worstTouch().volts(), 0.08);
   }
 
   @Test

@@ -83,8 +83,13 @@ final class CaseRewriter {
       successors.put(old.getName(), own);
       all.addAll(own);
     }
-    add(all, "along", layout.along(), wirePattern, names);
-    add(all, "across", layout.across(), wirePattern, names);
+    Conductor pattern = wirePattern;
+    if (layout.plateRadius() > 0) {
+      pattern = CaseFactory.eINSTANCE.createWire();
+      pattern.setRadius(layout.plateRadius());
+    }
+    add(all, "along", layout.along(), pattern, names);
+    add(all, "across", layout.across(), pattern, names);
     add(all, "lead", layout.leads(), wirePattern, names);
     add(all, "rod", layout.rods(), rodPattern, names);
     model.getConductors().clear();

@@ -29,7 +29,7 @@ import org.stratawire.study.safety.Verdict;
  */
 public final class Designer {
   /** The stand-in for a plate must fail by this factor, as it is not quite as good as a plate. */
-  private static final double PLATE_ALLOWANCE = 1.1;
+  private static final double PLATE_ALLOWANCE = 1.15;
 
   /**
    * A plate is solved only if the first, light grid fails by this factor. A plate gains more than

@@ -64,12 +64,13 @@ final class Drafter {
 
   Layout layout(Plan plan) {
     return layout(
-        wires(along, plan.along()), wires(across, plan.across()), plan.rods(), plan.rodLength());
+        wires(along, plan.along()), wires(across, plan.across()), plan.rods(), plan.rodLength(), 0);
   }
 
   /**
    * Returns what acts as a solid plate with the most rods, when seen from its edge or from outside.
-   * A plate's current crowds towards its edge, so rings lie ever closer together there.
+   * A plate's current crowds towards its edge, so rings lie ever closer together there. The wires
+   * are thick, as a thin one has a drop of its own.
    */
   Layout plate() {
     int most = mostRods(rules.longestRod());
@@ -85,7 +86,8 @@ final class Drafter {
         ringed,
         wires(across, Spacing.even(Math.min(strips, across.mostStrips()))),
         most,
-        rules.longestRod());
+        rules.longestRod(),
+        Math.min(FIRST_RING / 4, -electrode.level / 2));
   }
 
   /**
@@ -105,7 +107,11 @@ final class Drafter {
   }
 
   private Layout layout(
-      List<Line> alongWires, List<Line> acrossWires, int rodCount, double rodLength) {
+      List<Line> alongWires,
+      List<Line> acrossWires,
+      int rodCount,
+      double rodLength,
+      double plateRadius) {
     Set<Line> bonded =
         bonded(Stream.of(alongWires, acrossWires, fixed.inner).flatMap(List::stream).toList());
     List<Line> first = alongWires.stream().filter(bonded::contains).toList();
@@ -114,7 +120,8 @@ final class Drafter {
         first,
         second,
         leads(bonded),
-        rods.best(Stream.concat(first.stream(), second.stream()).toList(), rodCount, rodLength));
+        rods.best(Stream.concat(first.stream(), second.stream()).toList(), rodCount, rodLength),
+        plateRadius);
   }
 
   /** Returns the outline and those wires that are joined to it. Obstacles may cut others off. */

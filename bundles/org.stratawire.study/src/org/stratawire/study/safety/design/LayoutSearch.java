@@ -41,7 +41,7 @@ final class LayoutSearch {
 
   private static final double LENGTH_STEP = 0.5;
 
-  /** Twice the rods lower the worst voltage by about 2 to this power. */
+  /** The worst voltage falls about as the number of rods to this power. */
   private static final double USUAL_POWER = 0.35;
 
   private final Drafter drafter;
