@@ -186,7 +186,7 @@ class ReportTest extends CommandTestCase {
         err.toString());
     List<String> pages = PdfPages.read(folder.resolve("out/rod/p/report.pdf"));
     assertTrue(
-        pages.get(1).contains("Further columns") && pages.get(0).contains("All results"),
+        pages.get(1).contains("Further columns") && pages.get(1).contains("The governing one"),
         pages.get(1));
   }
 
