@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.text.NumberText;
@@ -161,24 +162,28 @@ record SurroundingsOutputs(SafetyResult result) {
                     "metal there",
                     "ground there",
                     "between them"),
-                transferred().stream()
-                    .map(
-                        each ->
-                            List.of(
-                                each.conductor(),
-                                each.bonded() ? "yes" : "no",
-                                volts(each.highest()),
-                                NumberText.place(each.end()),
-                                NumberText.fixed(each.distance(), 1) + " m",
-                                volts(each.metal()),
-                                volts(each.ground()),
-                                volts(each.difference())))
-                    .toList())));
+                transferred().stream().map(SurroundingsOutputs::row).toList())));
     blocks.add(
         new Paragraph(
             "A person who stands beside the metal may feel more than that. The section “Touch and step voltages” gives the worst touch of each piece, and the verdict counts it. A bonded fence belongs to the piece that it is bonded to."));
     remark().map(Paragraph::new).ifPresent(blocks::add);
     return blocks;
+  }
+
+  /** Bonded metal that stays within the site has no far end to speak of. */
+  private static List<String> row(TransferredPotential each) {
+    Stream<String> end =
+        each.bonded() && each.distance() == 0
+            ? Stream.of("within the site", "", "", "", "")
+            : Stream.of(
+                NumberText.place(each.end()),
+                NumberText.fixed(each.distance(), 1) + " m",
+                volts(each.metal()),
+                volts(each.ground()),
+                volts(each.difference()));
+    return Stream.concat(
+            Stream.of(each.conductor(), each.bonded() ? "yes" : "no", volts(each.highest())), end)
+        .toList();
   }
 
   private static String volts(double value) {
