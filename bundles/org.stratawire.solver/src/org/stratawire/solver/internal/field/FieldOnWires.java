@@ -59,7 +59,7 @@ public final class FieldOnWires implements WireField {
   @Override
   public Supplier<Function<Point, Complex>> surface(
       Amplitudes currents, TabulatedGreenFunction surveyed) {
-    return new Potentials(surveyed, currents.constants(), currents.ramps())::surface;
+    return new DenseSurface(surveyed, currents)::reader;
   }
 
   @Override

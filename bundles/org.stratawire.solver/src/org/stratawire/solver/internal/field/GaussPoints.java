@@ -44,7 +44,7 @@ final class GaussPoints {
           CLEARANCE * segment.radius);
     }
     List<PointGroup> groups =
-        IntStream.range(0, field.elements.groups.size()).mapToObj(id -> group(field, id)).toList();
+        IntStream.range(0, field.elements.groups.size()).mapToObj(field::pointGroup).toList();
     tree = new ClusterTree(cloud, owners.stream().map(each -> groups.get(each.group)).toList());
     segments = new Element[given.length];
     numbers = new int[given.length];
@@ -83,17 +83,5 @@ final class GaussPoints {
         moments[at + 2] += weights[k] * (1 - positions[k]) * fields[vector][k];
       }
     }
-  }
-
-  private static PointGroup group(TabulatedGreenFunction field, int id) {
-    Elements.Group group = field.elements.groups.get(id);
-    boolean induces = !field.conductionOnly;
-    return new PointGroup(
-        id,
-        group.layer(),
-        group.low(),
-        group.high(),
-        induces && group.horizontal(),
-        induces && group.vertical());
   }
 }

@@ -3,19 +3,17 @@ package org.stratawire.solver.internal.field;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.stratawire.geometry.Point;
 import org.stratawire.numerics.GaussRule;
 import org.stratawire.solver.internal.multipole.Lanes;
 
 /**
- * The potential of known currents, at many places.
+ * The potential of known currents around every segment, without a matrix.
  *
  * <p>Seen from a distance, a whole strip is a few point sources. Their strengths are found once.
  */
-public final class Potentials {
+final class Potentials {
   private final TabulatedGreenFunction field;
   private final double[] constants;
   private final double[] ramps;
@@ -25,21 +23,15 @@ public final class Potentials {
   private record Branch(Strip strip, double[][] sources, List<Branch> halves) {}
 
   /** Takes each segment's constant current and ramp. */
-  public Potentials(TabulatedGreenFunction field, double[] constants, double[] ramps) {
+  Potentials(TabulatedGreenFunction field, double[] constants, double[] ramps) {
     this.field = field;
     this.constants = constants;
     this.ramps = ramps;
-    branches = field.strips().stream().filter(field::takesPart).map(this::branch).toList();
-  }
-
-  /** Returns a reader of the surface for one thread. It takes the layout's coordinates. */
-  public Function<Point, Complex> surface() {
-    var reader = new Voltmeter();
-    return point -> reader.sum(field.elements.onSurface(point));
+    branches = field.strips().stream().map(this::branch).toList();
   }
 
   /** Returns the mean potential around each segment, in the order of the basis. */
-  public Complex[] ofSegments() {
+  Complex[] ofSegments() {
     Complex[] potentials = new Complex[field.elements.segments.length];
     Lanes.run(
         potentials.length,
@@ -52,19 +44,7 @@ public final class Potentials {
   private Branch branch(Strip strip) {
     double[][] sources = new double[Strip.MOST_POINTS + 1][];
     for (int points = 1; points < sources.length; points++) {
-      double[] moments = strip.moments(points);
-      double[] sums = new double[4 * points];
-      for (int m = 0; m < moments.length; m += 2) {
-        int j = strip.first + m / 2 / points;
-        int at = 4 * (m / 2 % points);
-        for (int part = 0; part < 2; part++) {
-          sums[at + part] +=
-              moments[m] * field.elements.segments[j].length * constants[2 * j + part]
-                  + moments[m + 1] * ramps[2 * j + part];
-          sums[at + 2 + part] += moments[m] * ramps[2 * j + part];
-        }
-      }
-      sources[points] = sums;
+      sources[points] = strip.strengths(points, constants, ramps);
     }
     return new Branch(strip, sources, Stream.of(strip.halves).map(this::branch).toList());
   }

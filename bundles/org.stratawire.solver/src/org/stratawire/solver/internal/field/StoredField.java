@@ -107,7 +107,7 @@ public final class StoredField implements WireField {
   public Supplier<Function<Point, Complex>> surface(
       Amplitudes currents, TabulatedGreenFunction surveyed) {
     if (far.isEmpty()) {
-      return new Potentials(surveyed, currents.constants(), currents.ramps())::surface;
+      return new DenseSurface(surveyed, currents)::reader;
     }
     // One more node, as a step voltage is the difference of two values that may come from two
     // patches.

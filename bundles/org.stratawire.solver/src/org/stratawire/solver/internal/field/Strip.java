@@ -99,6 +99,26 @@ public final class Strip {
     return known;
   }
 
+  /**
+   * Returns the current moment and the leakage of each of some Gauss points, each with its two
+   * parts.
+   */
+  double[] strengths(int points, double[] constants, double[] ramps) {
+    double[] weights = moments(points);
+    double[] sums = new double[4 * points];
+    for (int m = 0; m < weights.length; m += 2) {
+      int j = first + m / 2 / points;
+      int at = 4 * (m / 2 % points);
+      for (int part = 0; part < 2; part++) {
+        sums[at + part] +=
+            weights[m] * segments[j].length * constants[2 * j + part]
+                + weights[m + 1] * ramps[2 * j + part];
+        sums[at + 2 + part] += weights[m] * ramps[2 * j + part];
+      }
+    }
+    return sums;
+  }
+
   private double[] integrateLagrange(GaussRule nodes) {
     int points = nodes.size();
     GaussRule rule = GaussRule.of(points / 2 + 1);

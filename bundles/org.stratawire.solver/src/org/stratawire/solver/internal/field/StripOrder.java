@@ -15,8 +15,10 @@ final class StripOrder {
 
   int sourcePoints;
 
+  final int fewest;
+
   private final TabulatedGreenFunction field;
-  private final int fewest;
+
   private final double[] clearances = new double[Strip.MOST_POINTS + 1];
   private final double[] phases = new double[Strip.MOST_POINTS + 1];
 
@@ -72,6 +74,16 @@ final class StripOrder {
       }
     }
     return TOO_MANY;
+  }
+
+  /**
+   * Returns the least distance from a strip's centre at which some points follow any field. It may
+   * be infinite.
+   */
+  double leastDistance(Strip strip, int points) {
+    return phase(strip.span, 0) <= phases[points]
+        ? clearances[points] * strip.span.length / 2
+        : Double.POSITIVE_INFINITY;
   }
 
   /** A shorter wave of another layer counts until it has decayed, along the way or away from it. */

@@ -15,6 +15,7 @@ import org.stratawire.numerics.GaussRule;
 import org.stratawire.numerics.GradedRule;
 import org.stratawire.solver.Effort;
 import org.stratawire.solver.internal.mesh.Cover;
+import org.stratawire.solver.internal.multipole.PointGroup;
 
 /** A Green function, made quick to evaluate on one mesh. Threads share it. */
 public final class TabulatedGreenFunction {
@@ -111,6 +112,18 @@ public final class TabulatedGreenFunction {
     return cover.isBare()
         ? Complex.ZERO
         : cover.elastance(medium).divide(medium.s().multiply(elements.segments[index].length));
+  }
+
+  /** Returns a group of elements as the boxes of a compressed field know it. */
+  PointGroup pointGroup(int id) {
+    Elements.Group group = elements.groups.get(id);
+    return new PointGroup(
+        id,
+        group.layer(),
+        group.low(),
+        group.high(),
+        !conductionOnly && group.horizontal(),
+        !conductionOnly && group.vertical());
   }
 
   /** Returns the rule for a distant field along a segment, or at a probe. */
