@@ -2,9 +2,10 @@ package org.stratawire.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
@@ -97,9 +98,11 @@ public final class Discretisation {
   /**
    * Keeps the matrices that are analysed from now on, on any mesh of this problem, in about some
    * bytes. Close what is returned to free them.
+   *
+   * @param cancelled stops all work on a kept matrix, in place of the effort that it was made with
    */
-  public KeptSystems keepSystems(long bytes) {
-    solver.kept().open(bytes);
+  public KeptSystems keepSystems(long bytes, BooleanSupplier cancelled) {
+    solver.kept().open(bytes, cancelled);
     return solver.kept();
   }
 
@@ -256,22 +259,25 @@ public final class Discretisation {
       Optional<Line> surface,
       BiFunction<TabulatedGreenFunction, MomentSystem, List<MomentSystem.Answer>> solve,
       Effort effort) {
-    Supplier<TabulatedGreenFunction> tabulate =
-        () ->
+    Function<Effort, TabulatedGreenFunction> tabulate =
+        with ->
             surface.isPresent()
-                ? surfaceField(strategy, s, surface.get(), effort)
-                : field(strategy, s, elements, effort);
+                ? surfaceField(strategy, s, surface.get(), with)
+                : field(strategy, s, elements, with);
+    var isKept = new AtomicBoolean();
+    Effort lasting = solver.kept().lasting(effort, isKept);
     Optional<KeptSystems.Entry> kept = solver.kept().take(this, strategy, s);
     KeptSystems.Entry entry =
         kept.orElseGet(
             () -> {
-              TabulatedGreenFunction field = tabulate.get();
-              return new KeptSystems.Entry(this, surface, field, system(strategy, field));
+              TabulatedGreenFunction field = tabulate.apply(lasting);
+              return new KeptSystems.Entry(this, surface, field, system(strategy, field), isKept);
             });
     try {
+      entry.system().prepare(lasting);
       // Another rectangle of the surface needs other tables, and no other matrix.
       TabulatedGreenFunction field =
-          entry.surface().equals(surface) ? entry.field() : tabulate.get();
+          entry.surface().equals(surface) ? entry.field() : tabulate.apply(effort);
       var analysis =
           new ErrorAnalysis(
               this, field, entry.system(), solve.apply(field, entry.system()), effort);

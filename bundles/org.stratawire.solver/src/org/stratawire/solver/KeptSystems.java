@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.stratawire.geometry.Line;
@@ -23,18 +25,24 @@ public final class KeptSystems implements AutoCloseable {
   private final Map<Key, Entry> entries = new HashMap<>();
   private long room;
   private boolean open;
+  private volatile BooleanSupplier cancelled = () -> false;
 
   /** The meshes that are still taken, once the search for them has ended. */
   private Optional<Set<Discretisation>> settled = Optional.empty();
 
   private record Key(GreenStrategy strategy, Complex s) {}
 
-  /** A system, with the rectangle of the surface that its field covers. */
+  /**
+   * A system, with the rectangle of the surface that its field covers.
+   *
+   * @param kept whether it has been taken over from the solve that made it
+   */
   record Entry(
       Discretisation mesh,
       Optional<Line> surface,
       TabulatedGreenFunction field,
-      MomentSystem system) {
+      MomentSystem system,
+      AtomicBoolean kept) {
     long bytes() {
       return mesh.bytes() + TABLES;
     }
@@ -42,9 +50,22 @@ public final class KeptSystems implements AutoCloseable {
 
   KeptSystems() {}
 
-  synchronized void open(long bytes) {
+  synchronized void open(long bytes, BooleanSupplier ended) {
     room = bytes;
+    cancelled = ended;
     open = true;
+  }
+
+  /**
+   * Returns the effort for a system that may be kept. The system asks that effort for as long as it
+   * lives. So once it is kept, the end of the solve that made it must not stop it.
+   */
+  Effort lasting(Effort maker, AtomicBoolean kept) {
+    return new Effort(
+        maker.threads(),
+        () -> (kept.get() ? cancelled : maker.cancelled()).getAsBoolean(),
+        maker.timings(),
+        maker.progress());
   }
 
   /**
@@ -88,6 +109,7 @@ public final class KeptSystems implements AutoCloseable {
     if (entries.isEmpty() || entry.bytes() <= room) {
       room -= entry.bytes();
       entry.system().share();
+      entry.kept().set(true);
       entries.put(key, entry);
     }
   }

@@ -2,13 +2,18 @@ package org.stratawire.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +24,12 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.solver.Accuracy;
+import org.stratawire.solver.Discretisation;
+import org.stratawire.solver.Effort;
+import org.stratawire.solver.KeptSystems;
+import org.stratawire.solver.Solver;
+import org.stratawire.solver.Timings;
+import org.stratawire.study.Computation;
 import org.stratawire.study.Reading;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.Studies;
@@ -138,5 +149,56 @@ class SharedSystemTest {
     assertTrue(
         shared < systems.get(),
         shared + " systems for all, and " + systems + " for two single runs");
+  }
+
+  private static VariantStudy around(String more, String kind, String parameters)
+      throws IOException {
+    Case model =
+        Project.parse(
+            SITE
+                + FAULT
+                + more
+                + "<studies name='s' xsi:type="
+                + kind
+                + "/><studies xsi:type='sw:ParameterStudy' name='p' study='s'>"
+                + parameters
+                + "</studies>");
+    return VariantStudy.as(Studies.prepare(model.getStudies().get(1), Accuracy.DRAFT))
+        .orElseThrow();
+  }
+
+  @Test
+  void aPlaceWithNoPathToEarthLeavesTheOthersTheirResistance() throws IOException {
+    VariantResults results =
+        around(
+                "<conductors xsi:type='sw:Wire' name='rail' start='20 0 2' end='23 0 2' radius='0.01'/>",
+                "'sw:TransientStudy' duration='1e-4'",
+                "<parameters of='sources/feed/at' values='20 0 2; 0 0 -0.5; 5 0 -0.5'/>")
+            .solve(counting, RunMonitor.NONE);
+    assertEquals(
+        List.of(false, true, true),
+        results.rows().map(row -> row.outcome().value("resistance") > 0).toList());
+  }
+
+  @Test
+  void aKeptSystemOutlivesTheSolveThatMadeItAndEndsWithItsKeeper() throws IOException {
+    Computation study = around("", "'sw:FrequencyStudy' frequencies='0'", PLACES);
+    Discretisation mesh = study.finestMesh();
+    List<List<Complex>> drive = List.of(study.problem().drive());
+    Complex s = Solver.complexFrequency(0);
+    var makerEnded = new AtomicBoolean();
+    var keeperEnded = new AtomicBoolean();
+    try (KeptSystems kept = mesh.keepSystems(1 << 30, keeperEnded::get)) {
+      mesh.analyse(counting.strategy(), s, drive, new Effort(1, makerEnded::get, new Timings()))
+          .close();
+      kept.settle();
+      makerEnded.set(true);
+      mesh.analyse(counting.strategy(), s, drive, Effort.SERIAL).close();
+      assertEquals(1, systems.get());
+      keeperEnded.set(true);
+      assertThrows(
+          CancellationException.class,
+          () -> mesh.analyse(counting.strategy(), s, drive, Effort.SERIAL));
+    }
   }
 }

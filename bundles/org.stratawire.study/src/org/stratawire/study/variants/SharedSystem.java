@@ -15,6 +15,7 @@ import org.stratawire.solver.Excitation;
 import org.stratawire.solver.InputException;
 import org.stratawire.solver.KeptSystems;
 import org.stratawire.solver.Problem;
+import org.stratawire.solver.Solver;
 import org.stratawire.study.Computation;
 import org.stratawire.study.Problems;
 import org.stratawire.study.Reading;
@@ -70,16 +71,23 @@ final class SharedSystem implements AutoCloseable {
       Function<Study, List<StrategyDescriptor>> strategies,
       long bytes,
       RunMonitor monitor) {
-    var places = new SourcePlaces();
-    Optional<Study> first = Optional.empty();
+    // A stand-in with no path to earth would take the answer at 0 Hz from all the other variants.
+    var earthed = new SourcePlaces();
+    var unearthed = new SourcePlaces();
     for (Supplier<Study> variant : byPlace) {
       if (monitor.isCancelled()) {
         throw new CancellationException();
       }
-      Optional<Study> valid = valid(variant);
-      valid.ifPresent(places::add);
-      first = first.or(() -> valid);
+      try {
+        Study own = variant.get();
+        var solver = new Solver(Problems.of(own), study.accuracy());
+        (hasDirectCurrent(solver) ? earthed : unearthed).add(own);
+      } catch (InputException leftToItsRow) {
+        // An invalid variant adds no place.
+      }
     }
+    SourcePlaces places = earthed.first().isPresent() ? earthed : unearthed;
+    Optional<Study> first = places.first();
     if (first.isEmpty()) {
       return Optional.empty();
     }
@@ -164,7 +172,7 @@ final class SharedSystem implements AutoCloseable {
       List<StrategyDescriptor> strategies,
       long bytes,
       RunMonitor monitor) {
-    KeptSystems kept = computation.finestMesh().keepSystems(bytes);
+    KeptSystems kept = computation.finestMesh().keepSystems(bytes, monitor::isCancelled);
     try {
       List<StrategyDescriptor> others =
           computation.accepting(strategies.subList(1, strategies.size()), reason -> {});
@@ -178,13 +186,12 @@ final class SharedSystem implements AutoCloseable {
     }
   }
 
-  private static Optional<Study> valid(Supplier<Study> variant) {
+  private static boolean hasDirectCurrent(Solver solver) {
     try {
-      Study study = variant.get();
-      Problems.of(study);
-      return Optional.of(study);
-    } catch (InputException leftToItsRow) {
-      return Optional.empty();
+      solver.checkDirectCurrent();
+      return true;
+    } catch (InputException unearthed) {
+      return false;
     }
   }
 }

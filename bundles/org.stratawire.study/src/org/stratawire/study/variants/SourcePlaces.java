@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ final class SourcePlaces {
 
   private final Set<String> standIns = ConcurrentHashMap.newKeySet();
 
+  private Optional<Study> first = Optional.empty();
+
   private record Place(Point at, @Nullable String conductor) {
     Place(Source source) {
       this(source.getAt(), source.getConductor());
@@ -36,10 +39,16 @@ final class SourcePlaces {
 
   /** Notes the places of a valid variant. */
   void add(Study study) {
+    first = first.or(() -> Optional.of(study));
     acting(study)
         .forEach(
             (index, source) ->
                 places.computeIfAbsent(index, key -> new LinkedHashSet<>()).add(new Place(source)));
+  }
+
+  /** Returns the first variant that was noted. */
+  Optional<Study> first() {
+    return first;
   }
 
   /** Returns whether any source has several places. */

@@ -71,12 +71,17 @@ public final class MomentSystem implements AutoCloseable {
     return solver.wires();
   }
 
-  /** Solves for some drives. The first call prepares the solver, and must end before any other. */
-  public List<Answer> solve(List<List<Complex>> drives, Effort effort) {
+  /** Prepares the solver, unless that is done. The first call must end before any other. */
+  public void prepare(Effort effort) {
     if (!prepared) {
       solver.prepare(effort);
       prepared = true;
     }
+  }
+
+  /** Solves for some drives, and prepares the solver if it must. */
+  public List<Answer> solve(List<List<Complex>> drives, Effort effort) {
+    prepare(effort);
     return answers(drives, new double[2 * basis.size()], false);
   }
 
