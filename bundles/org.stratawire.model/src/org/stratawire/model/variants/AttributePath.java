@@ -99,10 +99,11 @@ public record AttributePath(List<Step> steps, EAttribute attribute, int coordina
     return descend(model, steps.size(), false);
   }
 
-  /** Returns whether two paths set the same value, wholly or in part. */
+  /** Returns whether two paths set the same value, wholly or in part. A size sets the radius. */
   public boolean overlaps(AttributePath other) {
     return steps.equals(other.steps)
-        && attribute == other.attribute
+        && (attribute == other.attribute
+            || CrossSection.rivalOf(attribute).equals(Optional.of(other.attribute)))
         && (coordinate == other.coordinate || coordinate == WHOLE || other.coordinate == WHOLE);
   }
 

@@ -51,6 +51,7 @@ class ParameterRulesTest {
         "study='sweep' | distribution='uniform' from='2' to='2'/> | no width",
         "study='sweep' | distribution='logNormal' mean='0' deviation='2'/> | only positive",
         "study='sweep' | values='1'/><scenarios name='a'><settings of='layers/1/resistivity' value='2'/></scenarios> | twice",
+        "study='sweep' | values='1'/><parameters of='conductors/rod/radius' values='0.01'/><parameters of='conductors/rod/size' values='70 mm2'/> | twice",
         "study='sweep' | values='1'/><scenarios name='a'/><scenarios name='a'/> | a name of its own",
         "study='sweep' | values='1'/><parameters of='studies/p/seed' values='1'/> | cannot be varied",
         "study='sweep' | from='1' to='2' count='65536'/><parameters of='sources/feed/amplitude' from='1' to='2' count='65536'/> | the limit is 100000"
@@ -76,5 +77,29 @@ class ParameterRulesTest {
         check("study='sweep'", SOIL + "values='100; wet'/>").stream()
             .map(Finding::isError)
             .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "study='sweep' sources='feed' | sources/off/amplitude | has no effect on",
+        "study='draws' samples='5' | sources/feed/amplitude | Give them to parameter study 'draws'"
+      })
+  void whatHasNoEffectGetsAWarning(String attributes, String path, String warning)
+      throws IOException {
+    List<Finding> findings =
+        check(
+            attributes,
+            "<parameters of='"
+                + path
+                + "' values='1; 2'/></studies>"
+                + "<sources xsi:type='sw:CurrentSource' name='off' at='0 0 -1'/>"
+                + "<studies xsi:type='sw:ParameterStudy' name='draws' study='sweep'>"
+                + SOIL
+                + "distribution='uniform' from='1' to='2'/>");
+    assertTrue(
+        findings.stream().anyMatch(each -> each.message().contains(warning)), findings.toString());
   }
 }

@@ -18,6 +18,7 @@ import org.stratawire.model.Sounding;
 import org.stratawire.model.Source;
 import org.stratawire.model.Study;
 import org.stratawire.model.Variation;
+import org.stratawire.model.Waveform;
 import org.stratawire.model.internal.NameList;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
@@ -93,6 +94,13 @@ final class ParameterRules {
                   study,
                   "nothing is drawn at random, so samples has no effect. Give a parameter a distribution")
               .at(CasePackage.Literals.PARAMETER_STUDY__SAMPLES));
+    } else if ((study.isSetSamples() || study.isSetSeed())
+        && chain.drawing().orElse(study) != study) {
+      findings.add(
+          Finding.warning(
+              study,
+              "it draws nothing itself, so its samples and seed have no effect. Give them to "
+                  + Labels.of(chain.drawing().get())));
     }
   }
 
@@ -179,8 +187,15 @@ final class ParameterRules {
 
   /** A source that is off may be switched on by another variation. Soundings are fitted once. */
   private boolean matters(EObject owner) {
-    return owner instanceof Source
+    return (owner instanceof Source || owner instanceof Waveform) && variesSources()
         || !(owner instanceof Sounding) && new StudyScope(study).contains(owner);
+  }
+
+  private boolean variesSources() {
+    return chain.varying().stream()
+        .flatMap(each -> StudyChain.variations(each).stream())
+        .flatMap(each -> AttributePath.find(model, each.getOf()).stream())
+        .anyMatch(path -> path.attribute() == CasePackage.Literals.STUDY__SOURCES);
   }
 
   /** Only two scenarios of one study never meet in a variant. */
