@@ -12,6 +12,7 @@ import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.text.UserText;
+import org.stratawire.model.validation.internal.StudyScope;
 import org.stratawire.numerics.Lapack;
 import org.stratawire.results.files.ResultFiles;
 import org.stratawire.results.plot.Figure;
@@ -89,7 +90,11 @@ abstract class RunCommand extends StudyCommand {
 
   @Override
   int process(Path file, Case model) throws IOException {
-    set.apply(model, message -> console.warning(file.toString(), message));
+    set.apply(
+        model,
+        study ->
+            named(model, studyName).stream().anyMatch(each -> new StudyScope(each).contains(study)),
+        message -> console.warning(file.toString(), message));
     return super.process(file, model);
   }
 

@@ -3,8 +3,10 @@ package org.stratawire.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stratawire.model.Case;
+import org.stratawire.model.Study;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.model.value.Literals;
 import org.stratawire.model.variants.AttributePath;
@@ -24,16 +26,18 @@ final class SetFlags {
   /**
    * Changes a case, in the order of the flags.
    *
-   * @param warn is told of a value that a parameter study replaces
+   * @param runs tells the studies that are to run
+   * @param warn is told of a value that a parameter study among them replaces
    * @throws InputException if a path or a value is wrong
    */
-  void apply(Case model, Consumer<String> warn) {
+  void apply(Case model, Predicate<Study> runs, Consumer<String> warn) {
     for (String setting : settings) {
       try {
         int sign = dividingSign(model, setting);
         AttributePath path = AttributePath.parse(model, setting.substring(0, sign));
         path.set(model, setting.substring(sign + 1));
-        StudyChain.replacing(path, model)
+        StudyChain.replacing(path, model).stream()
+            .filter(runs)
             .forEach(
                 study ->
                     warn.accept(

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVPrinter;
 import org.stratawire.model.text.UserText;
 import org.stratawire.results.table.Csv;
@@ -20,6 +21,9 @@ import org.stratawire.study.variants.VariantRow;
 
 /** Writes the CSV files of a parameter study. Their columns are a contract: add only at the end. */
 final class VariantTables {
+  private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+  private static final Pattern NUMBERS = Pattern.compile(NUMBER + "(?:[; ]+" + NUMBER + ")*+");
+
   private final VariantResults results;
   private final Tally tally;
   private final List<String> columns;
@@ -117,7 +121,7 @@ final class VariantTables {
   /** A negative number or a point is no formula, so it gets no apostrophe. */
   private static void printInputs(CSVPrinter table, VariantRow row) throws IOException {
     for (String value : row.inputs()) {
-      table.print(value.matches("[-+.\\deE;\\s]*") ? value : UserText.cell(value));
+      table.print(NUMBERS.matcher(value).matches() ? value : UserText.cell(value));
     }
   }
 

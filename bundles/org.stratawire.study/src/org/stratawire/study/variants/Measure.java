@@ -55,7 +55,8 @@ public record Measure(
 
   /** Returns whether one value of a column is worse than another. Any is worse than NaN. */
   public static boolean isWorse(String column, double value, double other) {
-    boolean lowIsBad = column.endsWith(MARGIN) || column.endsWith(VERDICT);
+    boolean lowIsBad =
+        column.endsWith(MARGIN) || column.endsWith(VERDICT) || column.endsWith("_limit");
     return Double.isNaN(other)
         ? !Double.isNaN(value)
         : lowIsBad ? value < other : Math.abs(value) > Math.abs(other);

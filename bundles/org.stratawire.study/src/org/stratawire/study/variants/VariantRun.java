@@ -18,6 +18,7 @@ import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Study;
+import org.stratawire.model.value.Literals;
 import org.stratawire.solver.InputException;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.SolveException;
@@ -55,6 +56,12 @@ public final class VariantRun {
     if (choice.isPresent() && strategies.size() > 1) {
       throw new InputException(
           "the study varies the strategy, and so does a comparison. Solve it, or remove that parameter");
+    }
+    if (choice.isPresent() && !strategies.get(0).id().equals(variants.ownStrategy())) {
+      throw new InputException(
+          "the study varies the strategy, so "
+              + Literals.quote(strategies.get(0).id())
+              + " cannot replace it. Choose no strategy for the run, or remove that parameter");
     }
     solver = new RowSolver(study, this.strategies, choice);
     store =

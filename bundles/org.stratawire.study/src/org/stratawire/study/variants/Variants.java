@@ -136,11 +136,11 @@ public final class Variants {
     List<String> values = new ArrayList<>();
     scenarios.forEach(each -> values.add(each.values().get(steps[dimensions.indexOf(each)])));
     synchronized (template) {
-      inputs
-          .keySet()
-          .forEach(
-              path ->
-                  values.add(settings.containsKey(path) ? settings.get(path) : path.get(template)));
+      for (AttributePath path : inputs.keySet()) {
+        // Where a scenario sets the value by another path, that of the case would mislead.
+        boolean replaced = settings.keySet().stream().anyMatch(path::overlaps);
+        values.add(replaced ? settings.getOrDefault(path, "") : path.get(template));
+      }
     }
     return new Variant(index, values, () -> study(settings));
   }
@@ -180,6 +180,11 @@ public final class Variants {
     synchronized (template) {
       return EcoreUtil.copy(template);
     }
+  }
+
+  /** Returns the id of the strategy that a variant has unless it sets another. */
+  String ownStrategy() {
+    return wholeCase().getStudies().get(solved).getStrategy();
   }
 
   /** Returns the place of the study that is solved, among those of {@link #wholeCase}. */

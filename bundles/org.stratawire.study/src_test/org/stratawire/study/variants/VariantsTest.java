@@ -3,6 +3,7 @@ package org.stratawire.study.variants;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -135,5 +136,11 @@ class VariantsTest {
         IntStream.range(900, 1800)
             .mapToObj(k -> variants.get(order.variantAt(k)).inputs().get(2))
             .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aLowerLimitIsTheWorseOne() {
+    assertTrue(Measure.isWorse("touch_limit", 100, 200));
+    assertTrue(Measure.isWorse("worst_touch", 200, 100));
   }
 }

@@ -3,6 +3,7 @@ package org.stratawire.study.safety.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.stratawire.model.Area;
@@ -33,8 +34,15 @@ final class SafetyTabulation implements Tabulation {
   public List<Reading> row(StudyResult result) {
     Verdict verdict = ((SafetyResult) result).verdict();
     List<Reading> row = new ArrayList<>(result.readings());
-    ((SafetyResult) result)
-        .fault()
+    FaultFindings fault = ((SafetyResult) result).fault();
+    Stream.of(fault.splitRow(), fault.decrementRow())
+        .map(SafetyResult.Row::reading)
+        .filter(
+            factor ->
+                result.readings().stream()
+                    .noneMatch(each -> each.quantity().equals(factor.quantity())))
+        .forEach(row::add);
+    fault
         .tightest()
         .ifPresent(each -> row.add(new Reading("required_section", "", "mm2", each.required())));
     row.add(new Reading("touch_limit", "", "V", limitOf((SafetyResult) result, "worst_touch")));
