@@ -30,6 +30,14 @@ public interface ComparisonPresentation {
   OutputFiles files(String caseName);
 
   /**
+   * Returns whether its files have the names of a single result's. Nothing that an earlier run
+   * wrote beside them may then stay.
+   */
+  default boolean replacesResult() {
+    return false;
+  }
+
+  /**
    * Returns whether there is nothing to print or write. That can be so if all but the reference
    * failed.
    */

@@ -2,6 +2,7 @@ package org.stratawire.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.stratawire.geometry.Line;
 import org.stratawire.model.Case;
@@ -74,6 +75,16 @@ public interface Presentation {
 
   /** Returns a new case that the result has singled out, for the user to open. */
   default Optional<Case> governingCase() {
+    return Optional.empty();
+  }
+
+  /**
+   * Solves that case, if the report is to show its results in full. This takes as long as a run of
+   * it.
+   *
+   * @param warn is told why it could not be solved
+   */
+  default Optional<GoverningRun> solveGoverning(Consumer<String> warn) {
     return Optional.empty();
   }
 

@@ -172,4 +172,78 @@ class VariantCommandsTest extends CommandTestCase {
     assertSaid("is not one of: kg50, kg70");
     assertFalse(Files.exists(folder.resolve("out")));
   }
+
+  @Test
+  void theReportShowsTheLimitsAndTheMapOfTheGoverningVariant() throws IOException {
+    Path file =
+        save("study='fault'", "<parameters of='studies/fault/faultDuration' values='0.25; 2.25'/>");
+    assertEquals(
+        0,
+        run("solve", file, "--study", "p", "--set", "studies/fault/mapPoints=20"),
+        err.toString());
+    String report = Files.readString(folder.resolve("out/rod/p/report.html"));
+    assertTrue(
+        report.contains("Touch and step voltages (variant 2)")
+            && report.contains("The step voltage."));
+    // IEEE Std 80 for 50 kg on 100 Ω·m: (1000 + 1.5 · 100) · 0.116 / √2.25 = 88.9 V.
+    assertTrue(
+        report
+            .substring(report.lastIndexOf("Touch and step voltages (variant 2)"))
+            .contains("88.9"));
+  }
+
+  @Test
+  void aComparisonLeavesNoFileOfAnEarlierRun() throws IOException {
+    Path file = save("study='sweep'", "<parameters of='layers/1/resistivity' values='100'/>");
+    assertEquals(0, run("solve", file, "--study", "p", "--no-plots"), err.toString());
+    assertEquals(
+        2,
+        run(
+            "compare",
+            file,
+            "--study",
+            "p",
+            "--green",
+            "image",
+            "--no-plots",
+            "--set",
+            "studies/p/parameters/1/values=-1"));
+    for (String name : List.of("governing.swcase", "sweeps.csv", "run.txt")) {
+      assertFalse(Files.exists(folder.resolve("out/rod/p").resolve(name)), name);
+    }
+  }
+
+  @Test
+  void aStrategyThatIsVariedCannotBeChosenToo() throws IOException {
+    Path file = save("study='sweep'", "<parameters of='studies/sweep/strategy' values='exact'/>");
+    assertEquals(2, run("solve", file, "--study", "p", "--green", "image", "--no-plots"));
+    assertSaid("'image' cannot replace it");
+  }
+
+  @Test
+  void theTableShowsOnlyInputsThatWereSolvedAndNoFormula() throws IOException {
+    Path file =
+        save(
+            "study='fault'",
+            "<scenarios name='+1+1'><settings of='sources/feed/at' value='-0.001 0 -1'/></scenarios>"
+                + "<scenarios name='-E1'><settings of='sources/feed/at/z' value='-2'/></scenarios>");
+    assertEquals(0, run("solve", file, "--study", "p", "--no-plots"), err.toString());
+    List<CSVRecord> rows = table("rod/p/variants.csv");
+    assertEquals(
+        List.of(List.of("'+1+1", "-0.001 0 -1", ""), List.of("'-E1", "", "-2")),
+        rows.stream().map(row -> row.toList().subList(0, 3)).toList());
+    assertEquals(
+        List.of("1", "1"),
+        List.of(rows.get(0).get("split_factor"), rows.get(0).get("decrement_factor")));
+  }
+
+  @Test
+  void onlyAStudyThatRunsWarnsThatItReplacesASetting() throws IOException {
+    Path file = save("study='sweep'", "<parameters of='layers/1/resistivity' values='100'/>");
+    for (String study : List.of("sweep", "p")) {
+      assertEquals(
+          0, run("solve", file, "--study", study, "--no-plots", "--set", "layers/1/resistivity=5"));
+      assertEquals(study.equals("p"), err.toString().contains("gives its own values"));
+    }
+  }
 }

@@ -24,6 +24,7 @@ import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.internal.FindingGroup;
 import org.stratawire.model.validation.internal.StudyScope;
+import org.stratawire.results.ComparisonPresentation;
 import org.stratawire.results.FileContent;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.ResultPresenters;
@@ -36,6 +37,7 @@ import org.stratawire.study.StudyResult;
 public final class ResultFiles {
   private static final String REPORT = "report.html";
 
+  private static final String RECORD = "run.txt";
   private static final String PDF = "report.pdf";
 
   private final String caseName;
@@ -108,8 +110,15 @@ public final class ResultFiles {
 
   /** Writes how far results are from the first into a folder, and each of them into a subfolder. */
   public void write(List<StudyResult> results, Path folder) throws IOException {
-    OutputFiles outputs = ResultPresenters.compare(results).files(caseName);
+    ComparisonPresentation compared = ResultPresenters.compare(results);
+    OutputFiles outputs = compared.files(caseName);
     try (var staging = new StagedFiles(folder)) {
+      if (compared.replacesResult()) {
+        removeResult("", staging);
+        if (Report.isOwnPdf(folder.resolve(PDF))) {
+          staging.remove(PDF);
+        }
+      }
       for (StudyResult result : results) {
         stage(result, Optional.empty(), result.strategy().id() + "/", staging);
       }
@@ -147,16 +156,21 @@ public final class ResultFiles {
     CompletableFuture<Map<String, byte[]>> drawing =
         CompletableFuture.supplyAsync(
             () -> draw(report.map(Report::pictures).orElse(outputs.pictures())));
-    // What this run does not write is out of date, whichever kind of study wrote it.
-    staging.remove(prefix + REPORT);
-    ResultPresenters.all()
-        .forEach(kind -> kind.fileNames().forEach(name -> staging.remove(prefix + name)));
+    removeResult(prefix, staging);
     stageTables(outputs, prefix, staging);
-    staging.write(prefix + "run.txt", record(result, "strategy"));
+    staging.write(prefix + RECORD, record(result, "strategy"));
     Map<String, byte[]> own = new LinkedHashMap<>(drawing.join());
     own.keySet().retainAll(outputs.pictures().keySet());
     stagePictures(own, prefix, staging);
     return drawing.join();
+  }
+
+  /** What this run does not write is out of date, whichever kind of study wrote it. */
+  private static void removeResult(String prefix, StagedFiles staging) {
+    staging.remove(prefix + REPORT);
+    staging.remove(prefix + RECORD);
+    ResultPresenters.all()
+        .forEach(kind -> kind.fileNames().forEach(name -> staging.remove(prefix + name)));
   }
 
   private static void stageTables(OutputFiles outputs, String prefix, StagedFiles staging)

@@ -67,8 +67,20 @@ public final class Report {
     this.model = model;
     presentation = ResultPresenters.present(result);
     files = presentation.files(caseName);
-    List<ReportSection> own = presentation.sections();
-    addResults(own, warnings);
+    List<ReportSection> own = new ArrayList<>(presentation.sections());
+    boolean givesRows = own.stream().anyMatch(each -> each.topic() == Topic.RESULTS);
+    List<String> warned = new ArrayList<>(warnings);
+    presentation
+        .solveGoverning(warned::add)
+        .ifPresent(
+            run -> {
+              own.addAll(run.sections());
+              run.presentation()
+                  .files(caseName + ", " + run.label())
+                  .pictures()
+                  .forEach(files.pictures()::putIfAbsent);
+            });
+    addResults(own, givesRows, warned);
     String description = Objects.requireNonNullElse(model.getDescription(), "");
     sections.add(
         new ReportSection(
@@ -206,7 +218,7 @@ public final class Report {
     return List.copyOf(joined.values());
   }
 
-  private void addResults(List<ReportSection> own, List<String> warnings) {
+  private void addResults(List<ReportSection> own, boolean givesRows, List<String> warnings) {
     Summary brief = summary(MOST_SUMMARY_ROWS);
     Summary whole = summary(MOST_RESULT_ROWS);
     var summary =
@@ -218,7 +230,7 @@ public final class Report {
                 .flatMap(each -> each.blocks().stream())
                 .toList());
     sections.add(summary.section());
-    if (own.stream().anyMatch(each -> each.topic() == Topic.RESULTS)) {
+    if (givesRows) {
       // Such a kind gives all its rows in sections of its own.
       sections.add(
           new ReportSection(

@@ -52,6 +52,11 @@ record VariantComparison(VariantResults compared) implements ComparisonPresentat
   }
 
   @Override
+  public boolean replacesResult() {
+    return true;
+  }
+
+  @Override
   public Optional<Case> governingCase() {
     return compared.governingCase();
   }

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.stratawire.green.registry.StrategyException;
 import org.stratawire.model.Case;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.ParameterStudy;
@@ -16,6 +18,7 @@ import org.stratawire.model.Study;
 import org.stratawire.model.io.CaseFiles;
 import org.stratawire.model.validation.Labels;
 import org.stratawire.results.CurrentSnapshot;
+import org.stratawire.results.GoverningRun;
 import org.stratawire.results.Headline;
 import org.stratawire.results.OutputFiles;
 import org.stratawire.results.Presentation;
@@ -24,8 +27,12 @@ import org.stratawire.results.ReportSection.Illustration;
 import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
+import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.plot.HeatMapFigure;
 import org.stratawire.results.table.Summary;
+import org.stratawire.solver.InputException;
+import org.stratawire.study.RunMonitor;
+import org.stratawire.study.SolveException;
 import org.stratawire.study.variants.DrawStatistics;
 import org.stratawire.study.variants.VariantResults;
 import org.stratawire.study.variants.Variants;
@@ -47,6 +54,26 @@ record VariantPresentation(VariantResults result) implements Presentation {
   @Override
   public Optional<Case> governingCase() {
     return result.governingCase();
+  }
+
+  /** A verdict needs the limits and the maps that it rests on. */
+  @Override
+  public Optional<GoverningRun> solveGoverning(Consumer<String> warn) {
+    try {
+      return result
+          .tally()
+          .governing()
+          .filter(any -> result.tally().isJudged())
+          .map(
+              row ->
+                  new GoverningRun(
+                      "variant " + (row.index() + 1),
+                      ResultPresenters.present(result.solveAlone(row, RunMonitor.NONE))));
+    } catch (InputException | SolveException | StrategyException failure) {
+      warn.accept(
+          "the limits and maps of the governing variant are left out: " + failure.getMessage());
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -87,12 +114,16 @@ record VariantPresentation(VariantResults result) implements Presentation {
               List<Variants.Input> inputs = result.variants().inputs();
               sections.add(
                   new ReportSection(
-                      Topic.LIMITS,
+                      Topic.SCOPE,
                       "The governing variant",
                       new Paragraph(
                           "Variant "
                               + (row.index() + 1)
-                              + " governs. The file governing.swcase holds it as an ordinary case: solve that for its own plots and report. The soil, the layout and the inputs in this report are those of the case with nothing varied."),
+                              + " governs, and the file governing.swcase holds it as an ordinary case. "
+                              + (result.tally().isJudged()
+                                  ? "The sections and maps that name this variant come from a run of that case alone, which agrees with its row within the uncertainty."
+                                  : "Solve that for its own plots and report.")
+                              + " The soil, the layout and the inputs in this report are those of the case with nothing varied."),
                       new Listing(
                           "Its values",
                           new Summary.Table(
@@ -115,7 +146,7 @@ record VariantPresentation(VariantResults result) implements Presentation {
             reason ->
                 sections.add(
                     new ReportSection(
-                        Topic.LIMITS,
+                        Topic.SCOPE,
                         "Variants with no result",
                         new Paragraph(Labels.sentence(reason)))));
     sections.add(

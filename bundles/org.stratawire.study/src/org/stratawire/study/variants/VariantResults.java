@@ -10,10 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.green.registry.StrategyDescriptor;
+import org.stratawire.green.registry.StrategyRegistry;
 import org.stratawire.model.Case;
 import org.stratawire.model.Study;
 import org.stratawire.model.value.Literals;
+import org.stratawire.study.CaseCheck;
 import org.stratawire.study.Reading;
+import org.stratawire.study.RunMonitor;
+import org.stratawire.study.Studies;
 import org.stratawire.study.StudyResult;
 import org.stratawire.study.internal.Tabulation;
 import org.stratawire.study.variants.Outcome.State;
@@ -132,16 +136,21 @@ public final class VariantResults implements StudyResult {
 
   /** Returns the governing variant as a new, ordinary case, unless none is solved. */
   public Optional<Case> governingCase() {
-    return tally
-        .governing()
-        .map(
-            row -> {
-              Study study = variants().get(row.index()).study();
-              if (!run.variesStrategy() && !strategy.id().equals(study.getStrategy())) {
-                study.setStrategy(strategy.id());
-              }
-              return (Case) study.eContainer();
-            });
+    return tally.governing().map(row -> (Case) studyOf(row).eContainer());
+  }
+
+  /**
+   * Solves the variant of a row as an ordinary case, with all that its row does without, such as
+   * maps. It throws as {@link Computation#solve} does.
+   */
+  public StudyResult solveAlone(VariantRow row, RunMonitor monitor) {
+    Study study = studyOf(row);
+    return Studies.prepare(study, computation().accuracy())
+        .solve(
+            run.variesStrategy()
+                ? CaseCheck.strategy(StrategyRegistry.installed(), study.getStrategy())
+                : strategy,
+            monitor);
   }
 
   /** Returns the number of a row's variant with its values, as in "variant 2 (scenario dry)". */
@@ -215,6 +224,14 @@ public final class VariantResults implements StudyResult {
     return reasons(State.FAILED);
   }
 
+  private Study studyOf(VariantRow row) {
+    Study study = variants().get(row.index()).study();
+    if (!run.variesStrategy() && !strategy.id().equals(study.getStrategy())) {
+      study.setStrategy(strategy.id());
+    }
+    return study;
+  }
+
   private void add(VariantRow row) {
     tally.add(row);
     statistics.ifPresent(each -> each.add(row));
@@ -236,6 +253,6 @@ public final class VariantResults implements StudyResult {
 
   /** Quotes what is not a number, which also cuts a long list of points. */
   private static String shortened(String value) {
-    return value.matches("[-+.\\deE]{1,24}") ? value : Literals.quote(value);
+    return value.matches("-?[.\\d]{1,18}([eE]-?\\d{1,3})?") ? value : Literals.quote(value);
   }
 }
