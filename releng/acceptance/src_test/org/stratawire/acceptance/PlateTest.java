@@ -203,4 +203,16 @@ class PlateTest {
         1e-3,
         "impedance");
   }
+
+  /**
+   * The first feed is 2 mm from a wire of the lattice, so its tap is far shorter than its radius in
+   * the kernels. The origin is the same plate fed elsewhere.
+   */
+  @Test
+  void feedJustBesideTheLatticeChangesNothing() throws IOException {
+    String plate = plate("0 0 -0.5", "20 0 0", "0 20 0", "meshes='2'");
+    double elsewhere = Electrode.in(100, plate, "10 10 -0.5").resistance();
+    assertEquals(
+        elsewhere, Electrode.in(100, plate, "1.563 5 -0.5").resistance(), 0.005 * elsewhere);
+  }
 }

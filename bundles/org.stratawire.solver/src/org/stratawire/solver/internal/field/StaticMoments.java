@@ -19,6 +19,9 @@ final class StaticMoments {
   /** Within this many radii, the tube kernel differs from the reduced one by 1e-3 or more. */
   static final double TUBE_REACH = 20;
 
+  /** The cosine of the largest angle between two segments that count as one tube. */
+  private static final double LEAST_ALIGNMENT = 0.9;
+
   private static final GaussRule AROUND = GaussRule.of(16);
 
   private static final double[] NONE = {};
@@ -74,7 +77,9 @@ final class StaticMoments {
         Math.max(
             PairIntegrator.NEARNESS * longer.length(),
             TUBE_REACH * Math.max(radius, observer.radius));
+    // A segment that is far shorter than its radius stays near the axis even if it runs across it.
     return observer.length > 0
+        && Math.abs(longer.direction().dot(shorter.direction())) > LEAST_ALIGNMENT
         && SingularityGrading.offAxis(longer, shorter.start()) < tolerance
         && SingularityGrading.offAxis(longer, shorter.end()) < tolerance
         && longer.approach(shorter).distance() <= reach;
