@@ -179,10 +179,14 @@ class FaultCurrentTest extends CommandTestCase {
     String fault = source("fault", "0 0 -0.5", 3000);
     Map<String, String> wrong =
         Map.of(
-            fault + LINE.formatted(3001), "Lower the current of the lines",
+            fault + LINE.formatted(3001),
+            "Lower the current of the lines",
             fault + source("neutral", "-20 10 -0.5", -1000) + LINE.formatted(2500),
-                "fault current of 2000 A",
-            fault + source("neutral", "-20 10 -0.5", -3000) + LINE.formatted(0), "cancel");
+            "fault current of 2000 A",
+            fault + source("neutral", "-20 10 -0.5", -3000) + LINE.formatted(0),
+            "cancel",
+            fault + LINE.formatted(3000).replaceAll("Resistance='[^']*'", "Resistance='Infinity'"),
+            "none enters the soil");
     for (Map.Entry<String, String> each : wrong.entrySet()) {
       String said = CaseCheck.run(site(each.getKey(), ""), Project.STRATEGIES).get(0).message();
       assertTrue(said.contains(each.getValue()), said);

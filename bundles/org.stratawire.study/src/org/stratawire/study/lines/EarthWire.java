@@ -40,6 +40,11 @@ public record EarthWire(
     return new SpanImpedances(self, mutual).reductionFactor();
   }
 
+  /** Returns whether a tower or the remote station joins it to the soil. */
+  public boolean isEarthed() {
+    return Double.isFinite(remoteResistance) || spans > 1 && Double.isFinite(towerResistance);
+  }
+
   private static Complex impedance(RealList parts) {
     return new Complex(parts.values().get(0), parts.values().get(1));
   }

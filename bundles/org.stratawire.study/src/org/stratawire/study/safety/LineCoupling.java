@@ -66,6 +66,12 @@ final class LineCoupling {
               + Literals.format(fault, 6)
               + " A into the main electrode. Lower the current of the lines, or raise the amplitude of the source");
     }
+    double returned =
+        lines.stream().filter(each -> !each.isEarthed()).mapToDouble(EarthWire::current).sum();
+    if (returned > fault * (1 - ROUNDING)) {
+      throw new InputException(
+          "lines that are earthed nowhere else carry the whole fault current back, so none enters the soil. Give them a finite remoteResistance or towerResistance, or lower their current");
+    }
   }
 
   /** Solves with the current that the lines leave to the soil. */
