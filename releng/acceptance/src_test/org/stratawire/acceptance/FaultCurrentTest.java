@@ -193,6 +193,20 @@ class FaultCurrentTest extends CommandTestCase {
     }
   }
 
+  /** Annex D asks 141.9 mm² of steel for 10 kA and 1 s. All ten bars together would have enough. */
+  @Test
+  void aMatIsSizedByOneBar() throws IOException {
+    String mat =
+        "<conductors xsi:type='sw:Plate' name='mat' corner='0 -1 -0.5' along='2 0 0' across='0 2 0' barSpacing='0.2' meshes='2' size='50 mm2' conductivity='6e6'/>";
+    RequiredSection section =
+        solve(mat + source("fault", "-20 0 -0.5", 1e4 * Math.sqrt(2)), "standard='en50522'")
+            .fault()
+            .tightest()
+            .orElseThrow();
+    assertEquals("mat (one bar)", section.label());
+    assertEquals(141.9 / 50, section.share(), 0.002);
+  }
+
   /** A tape of 20 by 2 mm has 40 mm², and Annex D asks 51.4 mm² of copper for 10 kA and 1 s. */
   @Test
   void theCommandWritesTheFactorsTheLinesAndTheSections() throws IOException {

@@ -6,10 +6,12 @@ import java.util.Map;
 import org.stratawire.model.Case;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Joint;
+import org.stratawire.model.Plate;
 import org.stratawire.model.SafetyStudy;
 import org.stratawire.model.SizingMetal;
 import org.stratawire.model.internal.standard.Decrement;
 import org.stratawire.model.internal.standard.TabledMetal;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.shape.internal.MetalPart;
 import org.stratawire.study.lines.EarthWire;
 
@@ -54,10 +56,12 @@ public record FaultData(
     boolean named =
         conductor.getSizingMetal() != SizingMetal.BY_CONDUCTIVITY
             && part.conductivity() == conductor.getConductivity();
+    // A fault may enter a mat through one bar, as it may enter a grid through one wire.
+    boolean mat = conductor instanceof Plate plate && plate.isSetBarSpacing();
     return new Make(
-        part.role(),
+        mat ? "one bar" : part.role(),
         named ? conductor.getSizingMetal() : TabledMetal.nearest(part.conductivity()),
         conductor.getJoint(),
-        1e6 * part.section().area());
+        1e6 * (mat ? CrossSection.of(conductor) : part.section()).area());
   }
 }
