@@ -16,6 +16,7 @@ import org.stratawire.geometry.WireNetwork;
 import org.stratawire.model.CasePackage;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.shape.CaseGeometry;
+import org.stratawire.model.shape.internal.Covering;
 import org.stratawire.model.shape.internal.CrossSection;
 
 /**
@@ -24,6 +25,9 @@ import org.stratawire.model.shape.internal.CrossSection;
  */
 final class ShortConductorRule {
   private static final double FEWEST_RADII = 20;
+
+  /** The same for the outer radius of an encasement, whose end faces matter as the metal's do. */
+  private static final double FEWEST_OUTER_RADII = 3;
 
   /** The cosine of the sharpest bend that is still in line. It admits the chords of a curve. */
   private static final double IN_LINE = Math.cos(Math.toRadians(31));
@@ -49,19 +53,26 @@ final class ShortConductorRule {
     }
     wires.forEach(
         (conductor, own) -> {
-          if (isShort(own, CrossSection.radiusOf(conductor))) {
+          double radius = CrossSection.radiusOf(conductor);
+          if (isShort(own, radius, FEWEST_RADII * radius)) {
             findings.add(
                 Finding.warning(
                         conductor,
                         "it is under 20 radii long, which is thick for the thin-wire model: its end faces are left out. Check the radius")
                     .at(CasePackage.Literals.CONDUCTOR__RADIUS));
+          } else if (conductor.isSetEncasementThickness()
+              && isShort(own, radius, FEWEST_OUTER_RADII * Covering.outerRadius(conductor))) {
+            findings.add(
+                Finding.warning(
+                        conductor,
+                        "it is under 3 times as long as the radius of its encasement, which is then a block and no shell. The resistance may be over 10 % too low. Check the thickness, which is in metres")
+                    .at(CasePackage.Literals.CONDUCTOR__ENCASEMENT_THICKNESS));
           }
         });
   }
 
-  private boolean isShort(List<Integer> own, double radius) {
-    double lacking =
-        FEWEST_RADII * radius - own.stream().mapToDouble(wire -> axis(wire).length()).sum();
+  private boolean isShort(List<Integer> own, double radius, double leastLength) {
+    double lacking = leastLength - own.stream().mapToDouble(wire -> axis(wire).length()).sum();
     if (lacking <= 0) {
       return false;
     }

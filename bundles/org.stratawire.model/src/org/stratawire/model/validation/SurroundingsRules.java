@@ -16,6 +16,7 @@ import org.stratawire.model.Layer;
 import org.stratawire.model.Plate;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.Covering;
 import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.shape.internal.PlateLattice;
 import org.stratawire.model.shape.internal.PlateShape;
@@ -134,10 +135,7 @@ final class SurroundingsRules {
   }
 
   private void checkEncasement(Conductor conductor) {
-    double outer =
-        CrossSection.radiusOf(conductor)
-            + conductor.getInsulationThickness()
-            + conductor.getEncasementThickness();
+    double outer = Covering.outerRadius(conductor);
     List<Line> axes = Shapes.axes(conductor);
     EAttribute thickness = CasePackage.Literals.CONDUCTOR__ENCASEMENT_THICKNESS;
     if (layers.isEmpty()
@@ -158,6 +156,30 @@ final class SurroundingsRules {
                   "its encasement would reach above the surface, and is taken to be whole there too. The resistance may be a few percent off. Make it thinner, or lay the conductor deeper")
               .at(thickness));
     }
+    double level = 0;
+    for (int k = 1; k < layers.size(); k++) {
+      level -= layers.get(k - 1).getThickness();
+      double height = level;
+      if (layers.get(k).getResistivity() != layers.get(k - 1).getResistivity()
+          && axes.stream()
+              .anyMatch(
+                  axis -> runsBeside(axis, height, CrossSection.radiusOf(conductor), outer))) {
+        findings.add(
+            Finding.warning(
+                    conductor,
+                    "its encasement reaches across the interface at z = "
+                        + Literals.format(level, 6)
+                        + ", but is taken to lie in the layer of its metal, so the resistance may be far off. Move the conductor into the interface, and see whether the results change")
+                .at(thickness));
+      }
+    }
+  }
+
+  /** Returns whether all of an axis lies between two distances from a height. */
+  private static boolean runsBeside(Line axis, double height, double nearest, double farthest) {
+    double distance =
+        Math.max(Math.abs(axis.start().z() - height), Math.abs(axis.end().z() - height));
+    return distance > nearest && distance < farthest && Math.abs(axis.direction().z()) < 0.5;
   }
 
   private static boolean isJustBelowSurface(Line axis, double outer) {

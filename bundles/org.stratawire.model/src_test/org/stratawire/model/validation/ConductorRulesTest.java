@@ -19,6 +19,8 @@ class ConductorRulesTest {
       Map.of(
           "bar",
           "Wire' start='5 0 -1' end='25 0 -1'",
+          "stub",
+          "Wire' start='5 0 0' end='5 0 -1'",
           "rail",
           "Wire' start='5 0 1' end='25 0 1'",
           "plate",
@@ -62,15 +64,16 @@ class ConductorRulesTest {
       bar    | radius='0.005' encasementResistivity='50'                        | encasementThickness is missing
       bar    | radius='0.005' insulationResistivity='1e7'                       | no insulationThickness
       bar    | radius='0.005' encasementThickness='2' encasementResistivity='9' | reach above the surface
+      stub   | radius='0.005' encasementThickness='2' encasementResistivity='9' | a block and no shell
       rail   | radius='0.005' encasementThickness='1' encasementResistivity='9' | not in the ground
       plate  | radius='0.001' across='0 0 0'                                    | too short for a plate
       plate  | radius='0.001' across='5 1 -1'                                   | not at a right angle
       plate  | size='70 mm2' across='0 1 0'                                     | only the bars of a mat
       plate  | radius='0.005' across='0 1 0' barSpacing='1.5'                   | barSpacing cannot be
       wall   | radius='0.001' across='0 0 2'                                    | it reaches 0.05 m past
-          raised | radius='0.001' across='0 9 0'                                    | Raise its meshes
+      raised | radius='0.001' across='0 9 0'                                    | Raise its meshes
       plate  | radius='0.001' across='0 1 0' encasementThickness='2' encasementResistivity='9' | no flat layer
-          farm   | radius='4'                                                       | too small for metal
+      farm   | radius='4'                                                       | too small for metal
       farm   | radius='0.04' insulationThickness='0.001'                        | cannot be insulated
       """)
   void theOneFindingNamesItsCause(String shape, String attributes, String words)
@@ -106,5 +109,24 @@ class ConductorRulesTest {
         "<conductors name='farm' xsi:type='sw:PileArray' corner='9 0 0' radius='0.04' rows='%d' pilesPerRow='%d'/>";
     assertEquals(List.of(), findings(farm.formatted(250, 200)));
     assertTrue(findings(farm.formatted(10_000, 10_000)).toString().contains("the limit"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.05,1", "0.9,1", "1,0", "1.3,0"})
+  void anEncasementAcrossAnInterfaceIsNamed(double thickness, int warnings)
+      throws CaseFileException {
+    String earth =
+        "<earth><layers resistivity='2000' thickness='"
+            + thickness
+            + "'/><layers resistivity='30'/></earth>";
+    String bar =
+        conductor("bar", "radius='0.005' encasementThickness='0.2' encasementResistivity='30'");
+    assertEquals(
+        warnings,
+        CaseValidator.validate(
+                CaseFiles.parse(Cases.text(earth + Cases.ROD + bar + Cases.FEED + Cases.STUDY)))
+            .stream()
+            .filter(each -> each.problem().contains("reaches across the interface"))
+            .count());
   }
 }

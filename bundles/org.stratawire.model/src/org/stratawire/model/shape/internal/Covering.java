@@ -33,6 +33,12 @@ public record Covering(
         encased ? conductor.getEncasementResistivity() : NONE.encasementResistivity);
   }
 
+  /** Returns the radius of a conductor with all that covers it. */
+  public static double outerRadius(Conductor conductor) {
+    Covering covering = of(conductor);
+    return CrossSection.radiusOf(conductor) + covering.insulation + covering.encasement;
+  }
+
   /** Returns the same materials in other thicknesses. */
   Covering withThicknesses(double newInsulation, double newEncasement) {
     return new Covering(
