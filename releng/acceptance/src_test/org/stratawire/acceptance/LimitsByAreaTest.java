@@ -4,14 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.stratawire.model.Case;
 import org.stratawire.results.ResultPresenters;
 import org.stratawire.results.plot.MapKind;
+import org.stratawire.study.Reading;
+import org.stratawire.study.StudyResult;
 import org.stratawire.study.safety.SafetyResult;
 import org.stratawire.study.safety.Verdict;
 import org.stratawire.study.safety.Yard;
+import org.stratawire.study.safety.internal.SafetyKind;
 
 /**
  * Areas with a surface layer or footwear of their own. The limits are those of EN 50522, by hand.
@@ -102,5 +107,33 @@ class LimitsByAreaTest {
     assertEquals(GRAVEL + 200, limitAt(result, 3), 1e-6);
     assertEquals(GRAVEL, limitAt(result, 6), 1e-6);
     assertEquals(BARE, limitAt(result, 11), 1e-6);
+  }
+
+  /**
+   * By IEEE Std 80, 0.5 s and 50 kg bear 0.164 A. On the gravel a touch may have 0.164 A × (1000 +
+   * 1.5 × 2100) Ω, and on bare soil a step 0.164 A × 1600 Ω. The rise of 332 V lies between the two
+   * touch limits.
+   */
+  @Test
+  void gravelAtTheTouchLendsItsLimitNeitherToAStepNorToAFarEnd() throws IOException {
+    Case model =
+        Project.parse(
+            "<earth><layers resistivity='100'/></earth>"
+                + "<conductors xsi:type='sw:Wire' name='rod' start='0 0 0' end='0 0 -3' radius='0.008'/>"
+                + "<conductors xsi:type='sw:Wire' name='cable' start='0 0 -1' end='200 0 -1' radius='0.01' insulationThickness='0.003'/>"
+                + "<sources xsi:type='sw:CurrentSource' name='fault' at='0 0 0' amplitude='10'/>"
+                + "<studies xsi:type='sw:SafetyStudy' name='s' faultDuration='0.5' mapPoints='0'/>"
+                + area("yard", -2, 2, 2, "checks='touch' " + ON_GRAVEL)
+                + area("path", 4, 6, 2, "checks='step'"));
+    StudyResult result = Project.solve(model.getStudies().get(0));
+    Map<String, Double> variant =
+        new SafetyKind()
+            .tabulation().row(result).stream()
+                .collect(
+                    Collectors.toMap(Reading::quantity, Reading::value, (first, next) -> first));
+    assertEquals(680.8, variant.get("touch_limit"), 0.1);
+    assertEquals(262.5, variant.get("step_limit"), 0.1);
+    String summary = ResultPresenters.present(result).summary(10).toString();
+    assertTrue(summary.contains("At its far end, 'cable' stands"), summary);
   }
 }
