@@ -93,7 +93,11 @@ public record Exposure(
     return new Exposure(seconds, body, soil, surface, thickness, deeper, criterion, shoes);
   }
 
-  /** Returns what the standard reads. Its type is not meant for clients. */
+  /**
+   * Returns what the standard reads.
+   *
+   * @noreference Its type is not meant for clients.
+   */
   public SafetyCriterion.Shock shock() {
     return new SafetyCriterion.Shock(duration, body, derating() * surface, shoes);
   }

@@ -178,8 +178,9 @@ public final class SafetyResult implements StudyResult {
   }
 
   /**
-   * Returns where the fault current goes, and the sections that it needs. Its type is not meant for
-   * clients.
+   * Returns where the fault current goes, and the sections that it needs.
+   *
+   * @noreference Its type is not meant for clients.
    */
   public FaultFindings fault() {
     return fault;
@@ -187,7 +188,9 @@ public final class SafetyResult implements StudyResult {
 
   /**
    * Returns the ground on which the step, or the touch of the main electrode, enters the verdict,
-   * with the limit of each part. Their type is not meant for clients.
+   * with the limit of each part.
+   *
+   * @noreference Their type is not meant for clients.
    */
   public List<LimitRegion> limits(Yard.Voltage voltage) {
     return hazards.stream()
