@@ -16,6 +16,7 @@ import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.value.Literals;
 import org.stratawire.solver.Accuracy;
+import org.stratawire.solver.Solution;
 import org.stratawire.solver.Solver;
 import org.stratawire.study.Problems;
 
@@ -65,6 +66,26 @@ class PlateTest {
     double inSlab = Electrode.in(500, mat.formatted(slab.formatted(50)), "0 0 -0.5").resistance();
     assertTrue(
         inSlab < encasedBars && inSlab > 0.9 * encasedBars, inSlab + " against " + encasedBars);
+  }
+
+  /** The origin is the grid of the same bars, and the probe lies above the bar at the corner. */
+  @ParameterizedTest
+  @CsvSource({"20, 2", "10, 1"})
+  void matOfFewBarsKeepsThem(int width, int meshesAcross) throws IOException {
+    String rest = " corner='0 0 -0.5' radius='0.005'/><PotentialProbe name='foot' at='0 0 0'/>";
+    String grid =
+        "<Grid name='bars' length='20' width='%d' meshesAlong='2' meshesAcross='%d'"
+            .formatted(width, meshesAcross);
+    String mat =
+        "<Plate name='mat' along='20 0 0' across='0 %d 0' barSpacing='10'".formatted(width);
+    Solution bars = Electrode.in(100, grid + rest, "0 0 -0.5").solve(0);
+    Solution lattice = Electrode.in(100, mat + rest, "0 0 -0.5").solve(0);
+    Project.assertClose(
+        bars.terminals().get(0).voltage(),
+        lattice.terminals().get(0).voltage(),
+        0.005,
+        "resistance");
+    Project.assertClose(bars.observations().get(0), lattice.observations().get(0), 0.01, "foot");
   }
 
   /** 10,000 Ω·m² on both faces of a square metre are 5000 Ω. */

@@ -44,13 +44,21 @@ public final class PlateLattice {
     shape = new PlateShape(plate);
     radius = CrossSection.radiusOf(plate);
     double shorter = Math.min(shape.length(), shape.width());
-    int meshes = (int) Math.max(2, Math.min(plate.getMeshes(), shorter / (NARROWEST * radius)));
+    int wanted = (int) Math.max(2, Math.min(plate.getMeshes(), shorter / (NARROWEST * radius)));
+    // A lattice finer than a mat's own bars would smooth away the steps above them.
+    int meshes =
+        plate.isSetBarSpacing()
+            ? (int) Math.min(wanted, Math.round(shorter / plate.getBarSpacing()))
+            : wanted;
+    int most = MOST_ELONGATION * wanted;
     // The outer bars of a mat lie on its edges, so it acts as a sheet that reaches a little
     // further.
     double inset =
         INSET * Math.max(0, shorter - meshes * plate.getBarSpacing()) / (meshes + 2 * INSET);
-    stationsAlong = stations(shape.length(), inset, meshes, shorter);
-    stationsAcross = stations(shape.width(), inset, meshes, shorter);
+    stationsAlong =
+        stations(shape.length(), inset, Math.min(most, meshes * shape.length() / shorter));
+    stationsAcross =
+        stations(shape.width(), inset, Math.min(most, meshes * shape.width() / shorter));
     pitchAlong = stationsAlong[1] - stationsAlong[0];
     pitchAcross = stationsAcross[1] - stationsAcross[0];
   }
@@ -178,8 +186,8 @@ public final class PlateLattice {
     return -pitch / (2 * Math.PI) * Math.log(2 * Math.sinh(Math.PI * wireRadius / pitch));
   }
 
-  private static double[] stations(double side, double inset, int fewest, double shorter) {
-    int meshes = (int) Math.round(fewest * Math.min(MOST_ELONGATION, side / shorter));
+  private static double[] stations(double side, double inset, double roughMeshes) {
+    int meshes = (int) Math.round(roughMeshes);
     return IntStream.rangeClosed(0, meshes)
         .mapToDouble(k -> inset + (side - 2 * inset) * k / meshes)
         .toArray();
