@@ -88,6 +88,29 @@ class PlateTest {
     Project.assertClose(bars.observations().get(0), lattice.observations().get(0), 0.01, "foot");
   }
 
+  /** The origin is the grid of the same bars. A slab also fills the room between them. */
+  @ParameterizedTest
+  @CsvSource({
+    "encasementThickness='0.2' encasementResistivity='10', 0.025",
+    "insulationThickness='0.001' insulationResistivity='1e6', 0.005"
+  })
+  void coverOfFewBarsIsThatOfEachBar(String cover, double tolerance) throws IOException {
+    String rest = " corner='0 0 -1' radius='0.005' " + cover + "/>";
+    double bars =
+        Electrode.in(
+                100,
+                "<Grid name='bars' length='20' width='20' meshesAlong='4' meshesAcross='4'" + rest,
+                "0 0 -1")
+            .resistance();
+    double mat =
+        Electrode.in(
+                100,
+                "<Plate name='mat' along='20 0 0' across='0 20 0' barSpacing='5'" + rest,
+                "0 0 -1")
+            .resistance();
+    assertEquals(bars, mat, tolerance * bars);
+  }
+
   /** 10,000 Ω·m² on both faces of a square metre are 5000 Ω. */
   @Test
   void coatingCoversBothFaces() throws IOException {

@@ -143,9 +143,15 @@ public final class PlateLattice {
     if (!plate.isSetBarSpacing()) {
       return given;
     }
+    // The face that each metre of bar serves. Both edges have a bar, so it is below their spacing.
+    double face = 1 / (1 / plate.getBarSpacing() + (1 / shape.length() + 1 / shape.width()) / 2);
+    double scale = face / (2 * Math.PI);
+    // The current crowds towards the bars, and only the part of that within the slab is in
+    // concrete.
+    double crowding =
+        Math.log(Math.expm1(-(radius + given.encasement()) / scale) / Math.expm1(-radius / scale));
     return given.withThicknesses(
-        plate.getBarSpacing() / (2 * Math.PI) * Math.log1p(given.insulation() / radius),
-        given.encasement() > 0 ? given.encasement() + Math.max(0, 2 * ownExcess()) : 0);
+        scale * Math.log1p(given.insulation() / radius), given.encasement() + scale * crowding);
   }
 
   private double fieldRadius() {
