@@ -9,6 +9,12 @@
   </parent>
   <artifactId>org.stratawire.numerics</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <!-- Tycho reads the class path before the jars are copied to lib/, so a first build needs them from here. -->
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>${ejml.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version><scope>provided</scope></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
