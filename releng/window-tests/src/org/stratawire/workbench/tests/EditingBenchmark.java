@@ -61,16 +61,10 @@ class EditingBenchmark extends WindowTestCase {
     print(WIRES + " wires");
   }
 
-  /** The property case names another farm to open. */
   @Test
   void answersWithTwentyThousandPiles() throws IOException {
     Path file = folder.resolve("farm.swcase");
-    Files.writeString(
-        file,
-        System.getProperty("case") != null
-            ? Files.readString(Path.of(System.getProperty("case")))
-            : Files.readString(example("solar-farm"))
-                .replace("rows=\"12\" pilesPerRow=\"20\"", "rows=\"200\" pilesPerRow=\"100\""));
+    Files.writeString(file, largeFarm());
     long ui = Screen.read(THREADS::getCurrentThreadCpuTime);
     open(file);
     System.out.printf(
@@ -96,6 +90,52 @@ class EditingBenchmark extends WindowTestCase {
     }
     picture("farm-3d");
     print("20,000 piles");
+  }
+
+  /** The window's thread is asked for a sign of life all through the run. */
+  @Test
+  void solvesAndMapsTwentyThousandPiles() throws IOException {
+    Path file = folder.resolve("farm.swcase");
+    Files.writeString(file, largeFarm().replaceAll("<studies[^>]*FrequencyStudy[^>]*>", ""));
+    open(file);
+    Screen.click("view.plan");
+    canvas = Screen.find("geometry", Canvas.class);
+    Screen.click("solve");
+    Screen.await("the run", () -> session().runs().isRunning());
+    long longest = 0;
+    boolean pictured = false;
+    for (boolean running = true; running; ) {
+      Screen.pause(20);
+      long asked = System.nanoTime();
+      running = Screen.read(() -> session().runs().isRunning());
+      longest = Math.max(longest, System.nanoTime() - asked);
+      if (!pictured && Screen.read(() -> session().runs().done()) > 0.3) {
+        picture("farm-running");
+        pictured = true;
+      }
+    }
+    awaitResults();
+    System.out.printf(
+        "The longest pause of the window during the run was %d ms%n", longest / 1_000_000);
+    picture("farm-mapped");
+    for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+      time("Repaint", canvas::redraw);
+      time("Move the mouse", () -> mouse(SWT.MouseMove, 140, 160));
+      time("Zoom in", () -> wheel(1));
+      time("Zoom out", () -> wheel(-1));
+    }
+    Screen.display().syncExec(() -> IntStream.range(0, 14).forEach(k -> wheel(1)));
+    picture("farm-mapped-near");
+    print("20,000 piles with their map");
+  }
+
+  /** The property case names another farm. */
+  private static String largeFarm() throws IOException {
+    return System.getProperty("case") != null
+        ? Files.readString(Path.of(System.getProperty("case")))
+        : Files.readString(example("solar-farm"))
+            .replace("rows=\"12\" pilesPerRow=\"20\"", "rows=\"200\" pilesPerRow=\"100\"")
+            .replace("amplitude=\"500\"", "amplitude=\"20000\"");
   }
 
   private void pan() {
