@@ -246,4 +246,16 @@ class VariantCommandsTest extends CommandTestCase {
       assertEquals(study.equals("p"), err.toString().contains("gives its own values"));
     }
   }
+
+  @Test
+  void theSummaryOfTheReportKeepsTheRowThatFails() throws IOException {
+    Path file =
+        save(
+            "study='fault'",
+            "<parameters of='sources/feed/amplitude' values='2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 2; 900'/>"
+                + "<parameters of='studies/fault/faultDuration' values='0.5'/><parameters of='studies/fault/shoeResistance' values='0'/>");
+    assertEquals(0, run("solve", file, "--study", "p"), err.toString());
+    String report = Files.readString(folder.resolve("out/rod/p/report.html"));
+    assertTrue(report.substring(0, report.indexOf("The governing one is")).contains(">fails<"));
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawire.model.Area;
 import org.stratawire.model.Case;
@@ -219,7 +220,7 @@ public final class Report {
   }
 
   private void addResults(List<ReportSection> own, boolean givesRows, List<String> warnings) {
-    Summary brief = summary(MOST_SUMMARY_ROWS);
+    Summary brief = brief();
     Summary whole = summary(MOST_RESULT_ROWS);
     var summary =
         new SummarySection(
@@ -262,6 +263,15 @@ public final class Report {
                   .<Block>map(Paragraph::new)
                   .toList()));
     }
+  }
+
+  /** A table that is thinned keeps its worst row, and one that is cut may lose it. */
+  private Summary brief() {
+    return IntStream.iterate(MOST_SUMMARY_ROWS, rows -> rows > 1, rows -> rows / 2)
+        .mapToObj(this::summary)
+        .filter(each -> !new SummarySection(each, List.of(), List.of()).cutsTable())
+        .findFirst()
+        .orElseGet(() -> summary(MOST_SUMMARY_ROWS));
   }
 
   /** The verdict stands at the top, so it is not repeated among the remarks. */

@@ -24,6 +24,7 @@ final class SummarySection {
   private final List<Block> blocks = new ArrayList<>();
   private int left = LINES;
   private boolean complete = true;
+  private boolean cut;
   private final boolean holdsWarnings;
 
   /**
@@ -69,6 +70,11 @@ final class SummarySection {
     return complete;
   }
 
+  /** Returns whether a table has lost its last rows. */
+  boolean cutsTable() {
+    return cut;
+  }
+
   private void add(Summary.Table table) {
     List<List<String>> rows =
         table.rows().stream()
@@ -79,6 +85,7 @@ final class SummarySection {
       rows = rows.subList(0, rows.size() - 1);
     }
     complete &= rows.equals(table.rows());
+    cut |= rows.size() < table.rows().size();
     if (!rows.isEmpty()) {
       add(listing(table, rows));
     }
