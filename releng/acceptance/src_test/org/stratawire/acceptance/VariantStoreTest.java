@@ -2,7 +2,9 @@ package org.stratawire.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -98,5 +100,25 @@ class VariantStoreTest {
             .map(VariantRun::folder)
             .distinct()
             .count());
+  }
+
+  @Test
+  void theStoreStaysWhileAnotherProcessNeedsIt() throws IOException {
+    Computation study =
+        Studies.prepare(
+                Project.parse(VariantCommandsTest.ROD + STUDY).getStudies().get(2), Accuracy.DRAFT)
+            .resumingIn(folder);
+    study.solve(Project.STRATEGIES.find("exact").orElseThrow(), RunMonitor.NONE);
+    Path stores = folder.resolve(".variants");
+    Path living =
+        Files.move(
+            stores.resolve("process-" + ProcessHandle.current().pid()),
+            stores.resolve("process-" + ProcessHandle.current().parent().orElseThrow().pid()));
+    study.forgetProgress();
+    assertTrue(Files.exists(living));
+
+    Files.move(living, stores.resolve("process-" + Integer.MAX_VALUE));
+    study.forgetProgress();
+    assertFalse(Files.exists(stores));
   }
 }

@@ -28,6 +28,9 @@ final class VariantStore {
 
   private static final Duration KEPT = Duration.ofDays(14);
 
+  /** Starts the name of an empty file that ends with the id of a process which uses the stores. */
+  private static final String USER = "process-";
+
   private final Path folder;
 
   /** The folders of stores that are still in use, and that must not outlive the process. */
@@ -106,8 +109,29 @@ final class VariantStore {
     return new VariantStore(own.toPath());
   }
 
+  /** Says that this process needs the stores in a folder, until it calls {@link #leave} or ends. */
+  static void enter(Path stores) {
+    try {
+      FileUtils.touch(stores.resolve(USER + ProcessHandle.current().pid()).toFile());
+    } catch (IOException e) {
+      throw failure(stores, e);
+    }
+  }
+
+  /** Deletes the stores in a folder, unless another process on this machine still needs them. */
+  static void leave(Path stores) {
+    delete(stores.resolve(USER + ProcessHandle.current().pid()));
+    if (Stream.ofNullable(stores.toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> name.matches(USER + "\\d{1,18}"))
+        .noneMatch(
+            name -> ProcessHandle.of(Long.parseLong(name.substring(USER.length()))).isPresent())) {
+      delete(stores);
+    }
+  }
+
   /** Deletes a folder with all that is in it, as far as that can be done. */
-  static void delete(Path folder) {
+  private static void delete(Path folder) {
     FileUtils.deleteQuietly(folder.toFile());
   }
 

@@ -158,7 +158,7 @@ public final class VariantStudy extends Computation {
 
   @Override
   public void forgetProgress() {
-    stores.ifPresent(VariantStore::delete);
+    stores.ifPresent(VariantStore::leave);
   }
 
   /** Meshes the study of a variant, for no more than its row needs. */
@@ -206,6 +206,7 @@ public final class VariantStudy extends Computation {
 
   private List<VariantResults> solveAll(List<StrategyDescriptor> strategies, RunMonitor monitor) {
     VariantRun run = open(strategies);
+    stores.ifPresent(VariantStore::enter);
     monitor.entered("solving " + run.count() + " variants");
     run.solve(0, run.count(), monitor);
     return run.results();
