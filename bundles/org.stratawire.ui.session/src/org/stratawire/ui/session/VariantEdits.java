@@ -8,6 +8,7 @@ import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.stratawire.model.Background;
@@ -27,6 +28,8 @@ import org.stratawire.model.variants.AttributePath;
 import org.stratawire.model.variants.ObjectNames;
 import org.stratawire.model.variants.StudyChain;
 import org.stratawire.study.variants.Variants;
+import org.stratawire.ui.session.arrange.NewValues;
+import org.stratawire.ui.session.arrange.SharedField;
 import org.stratawire.ui.session.objects.ParameterStyle;
 
 /** The changes to the parameter studies of a case. Each is one step to undo. */
@@ -77,10 +80,40 @@ public final class VariantEdits {
       command.append(adding(study, CasePackage.Literals.PARAMETER_STUDY__SCENARIOS, scenario));
     }
     if (scenario.getSettings().stream().noneMatch(each -> leadsTo(each, path))) {
-      ScenarioSetting setting = CaseFactory.eINSTANCE.createScenarioSetting();
-      setting.setOf(path.text(session.model()));
-      setting.setValue(path.get(session.model()));
-      command.append(adding(scenario, CasePackage.Literals.SCENARIO__SETTINGS, setting));
+      command.append(
+          adding(
+              scenario,
+              CasePackage.Literals.SCENARIO__SETTINGS,
+              setting(path, path.get(session.model()))));
+    }
+    finish(command, study);
+  }
+
+  /**
+   * Adds a scenario for each of some values, which gives it to a field of several objects. If the
+   * study of {@link #vary} has scenarios already, a new one runs that study, so that the two sets
+   * combine.
+   */
+  public void varyTogether(SharedField field, List<EObject> objects, List<Object> values) {
+    ParameterStudy study = target().getScenarios().isEmpty() ? target() : around(target());
+    var command = new CompoundCommand("Vary This");
+    for (Object value : values) {
+      Scenario scenario = CaseFactory.eINSTANCE.createScenario();
+      scenario.setName((field.label() + " " + field.format(value) + " " + field.unit()).strip());
+      NewValues changes = field.setting(objects, value);
+      for (EObject owner : changes.owners()) {
+        EObject changed = changes.copyOf(owner);
+        for (EAttribute attribute : changes.given(owner)) {
+          scenario
+              .getSettings()
+              .add(
+                  setting(
+                      AttributePath.of(owner, attribute, AttributePath.WHOLE),
+                      EcoreUtil.convertToString(
+                          attribute.getEAttributeType(), changed.eGet(attribute))));
+        }
+      }
+      command.append(adding(study, CasePackage.Literals.PARAMETER_STUDY__SCENARIOS, scenario));
     }
     finish(command, study);
   }
@@ -103,13 +136,22 @@ public final class VariantEdits {
     Study chosen = session.settings().studyOf(session.model());
     return StudyChain.holding(chosen)
         .or(() -> Variants.studiesAround(chosen).stream().findFirst())
-        .orElseGet(
-            () -> {
-              ParameterStudy study = CaseFactory.eINSTANCE.createParameterStudy();
-              study.setName(freeName("variants", List.copyOf(session.model().getStudies())));
-              study.setStudy(ObjectNames.of(chosen));
-              return study;
-            });
+        .orElseGet(() -> around(chosen));
+  }
+
+  /** Returns a new parameter study that runs another, and is not in the case yet. */
+  private ParameterStudy around(Study inner) {
+    ParameterStudy study = CaseFactory.eINSTANCE.createParameterStudy();
+    study.setName(freeName("variants", List.copyOf(session.model().getStudies())));
+    study.setStudy(ObjectNames.of(inner));
+    return study;
+  }
+
+  private ScenarioSetting setting(AttributePath path, String value) {
+    ScenarioSetting setting = CaseFactory.eINSTANCE.createScenarioSetting();
+    setting.setOf(path.text(session.model()));
+    setting.setValue(value);
+    return setting;
   }
 
   private void finish(CompoundCommand command, ParameterStudy study) {

@@ -9,11 +9,13 @@ import static org.stratawire.workbench.tests.Screen.keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.stratawire.model.ParameterStudy;
+import org.stratawire.model.ScenarioSetting;
 
 /** From a field to a heat map, and on to the governing variant as a case of its own. */
 class VaryingTest extends WindowTestCase {
@@ -82,5 +84,38 @@ class VaryingTest extends WindowTestCase {
         "an ordinary case",
         () -> title().contains("governing") && model().getStudies().size() == 1);
     assertEquals(200, Screen.read(() -> model().getEarth().getLayers().get(0).getResistivity()));
+  }
+
+  @Test
+  void severalObjectsAreVariedTogether() throws IOException {
+    open(
+        Files.writeString(
+            folder.toRealPath().resolve("rods.swcase"),
+            """
+        <sw:Case xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:sw='urn:stratawire:case:1'>
+        <earth><layers resistivity='100'/></earth>
+        <conductors xsi:type='sw:Wire' name='a' start='0 0 0' end='0 0 -3' radius='0.008'/>
+        <conductors xsi:type='sw:Wire' name='b' start='5 0 -1' end='5 0 -4' radius='0.008'/>
+        <sources xsi:type='sw:CurrentSource' name='fault' at='0 0 0' amplitude='5'/>
+        <studies xsi:type='sw:SafetyStudy' name='safety' faultDuration='0.5'/>
+        </sw:Case>
+        """));
+    Screen.display().syncExec(() -> session().select(List.copyOf(model().getConductors())));
+    click("field.length");
+    click("vary");
+    Screen.awaitDialog("Vary This");
+    Screen.type("2; 450 cm");
+    picture("vary-together");
+    keys("Return");
+    awaitText("variants.count", "Variants: 2");
+    assertEquals(
+        List.of("0 0 -2", "5 0 -3", "0 0 -4.5", "5 0 -5.5"),
+        Screen.read(
+            () ->
+                study().getScenarios().stream()
+                    .flatMap(each -> each.getSettings().stream())
+                    .map(ScenarioSetting::getValue)
+                    .toList()));
+    picture("varied-together");
   }
 }

@@ -42,7 +42,7 @@ public final class DetailsPanel {
   private final CaseSession session;
   private final ScrolledForm form;
   private final Label help;
-  private final Runnable hideVaryLink;
+  private final VaryLink varyLink;
   private Object subject;
   private FormPage page;
 
@@ -64,7 +64,7 @@ public final class DetailsPanel {
     help = Widgets.named(new Label(foot, SWT.WRAP), "help");
     help.setBackground(foot.getBackground());
     Widgets.stretch(help);
-    hideVaryLink = VaryMenu.addLink(foot, toolkit, form);
+    varyLink = new VaryLink(foot, toolkit, form);
     session.listen(this::update);
     update(CaseSession.Change.SELECTION);
   }
@@ -86,7 +86,7 @@ public final class DetailsPanel {
   }
 
   private void turnPage() {
-    hideVaryLink.run();
+    varyLink.hide();
     FormPage old = page;
     page = null;
     if (old != null && old.canServeAgain()) {

@@ -46,6 +46,9 @@ final class ParameterPanel implements FormPanel {
           CasePackage.Literals.PARAMETER_STUDY__QUANTITY,
               CasePackage.Literals.PARAMETER_STUDY__SOUNDINGS);
 
+  /** A scenario may set hundreds of objects, and so many fields would stall the form. */
+  private static final int MOST_SETTINGS = 40;
+
   private final FormToolkit toolkit;
   private final CaseSession session;
   private final VariantEdits edits;
@@ -149,11 +152,17 @@ final class ParameterPanel implements FormPanel {
   private void addScenario(ChangingBlock block, Scenario scenario) {
     addHeading(block, scenario, () -> "Scenario", true);
     addForm(block, scenario, List.of(CasePackage.Literals.NAMED__NAME));
-    for (ScenarioSetting setting : scenario.getSettings()) {
+    for (ScenarioSetting setting : scenario.getSettings().stream().limit(MOST_SETTINGS).toList()) {
       addHeading(block, setting, () -> describe(setting), false);
       addForm(block, setting, setting.eClass().getEAllAttributes());
     }
-    if (scenario.getSettings().isEmpty()) {
+    if (scenario.getSettings().size() > MOST_SETTINGS) {
+      FormPanel.text(block.body(), toolkit, 3, "scenario.more")
+          .setText(
+              "The case file holds "
+                  + (scenario.getSettings().size() - MOST_SETTINGS)
+                  + " more settings of this scenario.");
+    } else if (scenario.getSettings().isEmpty()) {
       FormPanel.text(block.body(), toolkit, 3, "scenario.hint")
           .setText(
               "It has the values of the case. To change one, right-click its field and choose Set in Scenario.");

@@ -26,6 +26,7 @@ import org.stratawire.model.value.Attributes;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.session.CaseSession;
 import org.stratawire.ui.session.Metals;
+import org.stratawire.ui.session.VariantEdits;
 import org.stratawire.ui.session.arrange.NewValues;
 import org.stratawire.ui.session.arrange.SharedField;
 
@@ -170,6 +171,14 @@ final class SelectionForm {
           }
         });
     describe(text, field.help());
+    var edits = new VariantEdits(session);
+    // The edit replaces the form, which must not happen inside an event of one of its controls.
+    VaryLink.offer(
+        text,
+        () -> objects.stream().allMatch(each -> edits.canVary(each, field.attribute())),
+        () ->
+            body.getDisplay()
+                .asyncExec(() -> VaryTogetherDialog.open(body.getShell(), edits, field, objects)));
   }
 
   private void set(SharedField field, Object value) {

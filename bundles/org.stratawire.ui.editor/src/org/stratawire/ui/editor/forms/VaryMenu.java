@@ -1,27 +1,18 @@
 package org.stratawire.ui.editor.forms;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.stratawire.model.Scenario;
 import org.stratawire.model.variants.AttributePath;
 import org.stratawire.model.variants.ObjectNames;
-import org.stratawire.ui.common.FormLinks;
 import org.stratawire.ui.common.Widgets;
 import org.stratawire.ui.session.CaseSession;
 import org.stratawire.ui.session.VariantEdits;
@@ -33,8 +24,6 @@ import org.stratawire.ui.session.VariantEdits;
 final class VaryMenu {
   /** The key of the coordinate that a field shows of a point. */
   static final String COORDINATE = "coordinate";
-
-  private static final String KEY = VaryMenu.class.getName();
 
   private final Control field;
   private final VariantEdits edits;
@@ -53,7 +42,7 @@ final class VaryMenu {
   static void attach(
       Control field, CaseSession session, Supplier<EObject> owner, EAttribute attribute) {
     var menu = new VaryMenu(field, session, owner, attribute);
-    field.setData(KEY, menu);
+    VaryLink.offer(field, menu::isOffered, () -> menu.vary(menu.coordinate()));
     // Made when it is first needed, as a menu for each field would slow every form down.
     field.addListener(
         SWT.MenuDetect,
@@ -66,51 +55,6 @@ final class VaryMenu {
             field.addListener(SWT.Dispose, gone -> manager.dispose());
           }
         });
-  }
-
-  /**
-   * Makes a link that varies the field within a form which has the focus. Returns what hides it.
-   */
-  static Runnable addLink(Composite parent, FormToolkit toolkit, Composite form) {
-    VaryMenu[] focused = new VaryMenu[1];
-    Hyperlink link =
-        Widgets.named(
-            FormLinks.create(
-                toolkit, parent, "Vary this", () -> focused[0].vary(focused[0].coordinate())),
-            "vary");
-    link.setToolTipText(
-        "Run the study for several values of this field. Right-click the field for more");
-    link.setBackground(parent.getBackground());
-    link.setLayoutData(new GridData());
-    Consumer<VaryMenu> show =
-        menu -> {
-          focused[0] = menu;
-          if (!link.isDisposed() && link.getVisible() != (menu != null)) {
-            Widgets.reveal(link, menu != null);
-            parent.getParent().layout(new Control[] {link});
-          }
-        };
-    show.accept(null);
-    Listener follow =
-        event -> {
-          if (event.widget != link) {
-            show.accept(
-                event.widget.getData(KEY) instanceof VaryMenu menu
-                        && menu.isWithin(form)
-                        && menu.isOffered()
-                    ? menu
-                    : null);
-          }
-        };
-    Display display = parent.getDisplay();
-    display.addFilter(SWT.FocusIn, follow);
-    link.addListener(SWT.Dispose, event -> display.removeFilter(SWT.FocusIn, follow));
-    return () -> show.accept(null);
-  }
-
-  private boolean isWithin(Composite form) {
-    return Stream.iterate(field.getParent(), Objects::nonNull, Composite::getParent)
-        .anyMatch(form::equals);
   }
 
   private boolean isOffered() {

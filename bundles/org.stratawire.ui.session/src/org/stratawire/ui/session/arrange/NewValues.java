@@ -1,6 +1,7 @@
 package org.stratawire.ui.session.arrange;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
@@ -47,6 +48,13 @@ public final class NewValues {
   /** Returns the objects that change. */
   public Set<EObject> owners() {
     return values.keySet();
+  }
+
+  /** Returns the attributes of such an object that take a value. */
+  public List<EAttribute> given(EObject owner) {
+    return values.get(owner).keySet().stream()
+        .filter(each -> values.get(owner).get(each) != null)
+        .toList();
   }
 
   /** Returns the values that the same attributes have now. */
