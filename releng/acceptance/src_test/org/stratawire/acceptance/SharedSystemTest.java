@@ -201,4 +201,27 @@ class SharedSystemTest {
           () -> mesh.analyse(counting.strategy(), s, drive, Effort.SERIAL));
     }
   }
+
+  /** No segment is cut below 0.04 radii, so no mesh can follow the current 2 mm from the end. */
+  @Test
+  void aMovedSourceKeepsTheWarningOfAMeshThatStaysTooCoarse() throws IOException {
+    Case model =
+        Project.parse(
+            """
+        <earth><layers resistivity='100'/></earth>
+        <conductors xsi:type='sw:Wire' name='pile' start='0 0 0' end='0 0 -1' radius='0.1'/>
+        <sources xsi:type='sw:CurrentSource' name='feed' at='0 0 0'/>
+        <probes xsi:type='sw:CurrentProbe' name='tip' at='0 0 -0.998'/>
+        <studies xsi:type='sw:FrequencyStudy' name='s' frequencies='50'/>
+        <studies xsi:type='sw:ParameterStudy' name='p' study='s'><parameters of='sources/feed/at/z' values='0; -0.4'/></studies>""");
+    List<String> warnings =
+        Studies.prepare(model.getStudies().get(1), Accuracy.NORMAL)
+            .solve(counting, RunMonitor.NONE)
+            .warnings();
+    assertTrue(
+        warnings.stream()
+            .anyMatch(
+                each -> each.contains("likewise in 1 more") && each.contains("stays too coarse")),
+        warnings.toString());
+  }
 }

@@ -128,16 +128,24 @@ final class SharedSystem implements AutoCloseable {
 
   /** Returns the warnings of such a result that are the variant's own. */
   List<String> warnings(StudyResult result) {
-    // The faint response at a stand-in may be uncertain. The variant's own readings are checked.
-    boolean doubtful = places.moves() && !study.tabulation().refinesSharedMesh();
+    // The faint response at a stand-in may be uncertain. The variant's own readings are checked
+    // against those of the pilot, which proves nothing if the pilot's mesh is too coarse.
+    boolean doubtful =
+        places.moves()
+            && !study.tabulation().refinesSharedMesh()
+            && pilot.warnings().stream().noneMatch(this::tellsOfCoarseMesh);
     return result.warnings().stream()
-        .filter(each -> !(doubtful && each.contains(Refinement.staysTooCoarse(study.accuracy()))))
+        .filter(each -> !(doubtful && tellsOfCoarseMesh(each)))
         .toList();
   }
 
   @Override
   public void close() {
     kept.close();
+  }
+
+  private boolean tellsOfCoarseMesh(String warning) {
+    return warning.contains(Refinement.staysTooCoarse(study.accuracy()));
   }
 
   private boolean isServed(StudyResult result) {

@@ -180,6 +180,9 @@ public final class VariantResults implements StudyResult {
     Map<String, String> method = new LinkedHashMap<>();
     method.put(
         "variants", (tally.isComplete() ? "" : tally.finished() + " of ") + tally.variants());
+    if (run.variesStrategy()) {
+      method.put("strategy of a variant", "as its row says");
+    }
     statistics.ifPresent(
         each -> method.put("draws", variants().dimensions().get(0).size() + " by Latin hypercube"));
     return method;
