@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -103,10 +104,23 @@ public final class FileReplacement implements AutoCloseable {
 
   /** Puts the new content in the place of the old. */
   public void commit() throws IOException {
-    Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE);
-    // The new name outlasts a power cut only once the folder is on the disk too.
-    try (FileChannel folder =
-        FileChannel.open(target.resolveSibling(""), StandardOpenOption.READ)) {
+    commitAll(List.of(this));
+  }
+
+  /** Commits several replacements, and waits for the disk only once for each folder. */
+  public static void commitAll(List<FileReplacement> replacements) throws IOException {
+    for (FileReplacement each : replacements) {
+      Files.move(each.sibling, each.target, StandardCopyOption.ATOMIC_MOVE);
+    }
+    replacements.stream()
+        .map(each -> each.target.resolveSibling(""))
+        .distinct()
+        .forEach(FileReplacement::sync);
+  }
+
+  /** A new name outlasts a power cut only once its folder is on the disk too. */
+  private static void sync(Path parent) {
+    try (FileChannel folder = FileChannel.open(parent, StandardOpenOption.READ)) {
       folder.force(true);
     } catch (IOException unsupported) {
       // Windows and some network drives cannot sync a folder. The file is saved all the same.

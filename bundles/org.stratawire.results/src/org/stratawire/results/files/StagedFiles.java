@@ -103,9 +103,7 @@ public final class StagedFiles implements AutoCloseable {
           replacements.get(replacements.size() - 1).write(content);
         }
       }
-      for (FileReplacement replacement : replacements) {
-        replacement.commit();
-      }
+      FileReplacement.commitAll(replacements);
     } finally {
       for (FileReplacement replacement : replacements) {
         replacement.close();
