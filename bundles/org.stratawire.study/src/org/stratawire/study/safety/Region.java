@@ -1,7 +1,10 @@
 package org.stratawire.study.safety;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -20,10 +23,19 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.geometry.StraightWire;
+import org.stratawire.geometry.internal.LineIndex;
 
 /** A part of the surface, in any number of pieces. Threads may share it. */
 public final class Region {
   private static final GeometryFactory SHAPES = new GeometryFactory();
+
+  /**
+   * Of more wires than this, a pile is left out if a wire above it is thinner by no more than this,
+   * in metres.
+   */
+  private static final int MANY_WIRES = 2000;
+
+  private static final double HIDDEN_EXCESS = 0.03;
 
   private final Geometry shape;
   private final IndexedPointInAreaLocator inside;
@@ -39,13 +51,16 @@ public final class Region {
   static Region under(List<StraightWire> wires) {
     // The millimetre closes the joints of wires that only just touch.
     return union(
-        wires.stream()
-            .map(
-                wire ->
-                    SHAPES
-                        .createLineString(
-                            new Coordinate[] {place(wire.axis().start()), place(wire.axis().end())})
-                        .buffer(wire.radius() + 1e-3, 2)));
+        (wires.size() > MANY_WIRES ? withoutHiddenPiles(wires) : wires)
+            .stream()
+                .map(
+                    wire ->
+                        SHAPES
+                            .createLineString(
+                                new Coordinate[] {
+                                  place(wire.axis().start()), place(wire.axis().end())
+                                })
+                            .buffer(wire.radius() + 1e-3, 2)));
   }
 
   /** Returns what lies within any of some polygons, which may cross themselves. */
@@ -162,6 +177,37 @@ public final class Region {
 
   static Point point(Coordinate place) {
     return new Point(place.x, place.y, 0);
+  }
+
+  /**
+   * Joining thousands of small circles takes longer than the solve. The wire above them is widened
+   * instead.
+   */
+  private static List<StraightWire> withoutHiddenPiles(List<StraightWire> wires) {
+    Map<Boolean, List<StraightWire>> upright =
+        wires.stream()
+            .map(
+                wire ->
+                    new StraightWire(
+                        wire.conductor(),
+                        new Line(wire.axis().start().atHeight(0), wire.axis().end().atHeight(0)),
+                        wire.radius()))
+            .collect(Collectors.partitioningBy(wire -> wire.length() < 1e-6));
+    List<StraightWire> rails = upright.getOrDefault(false, List.of());
+    var index = new LineIndex(rails.stream().map(StraightWire::axis).toList());
+    List<StraightWire> kept = new ArrayList<>(rails);
+    for (StraightWire pile : upright.getOrDefault(true, List.of())) {
+      Point foot = pile.axis().start();
+      int above = rails.isEmpty() ? -1 : index.nearest(foot);
+      double needed = above < 0 ? 0 : pile.radius() + rails.get(above).axis().distance(foot);
+      if (above < 0 || needed > rails.get(above).radius() + HIDDEN_EXCESS) {
+        kept.add(pile);
+      } else if (needed > kept.get(above).radius()) {
+        kept.set(
+            above, new StraightWire(rails.get(above).conductor(), rails.get(above).axis(), needed));
+      }
+    }
+    return kept;
   }
 
   private static Region union(Stream<Geometry> shapes) {
