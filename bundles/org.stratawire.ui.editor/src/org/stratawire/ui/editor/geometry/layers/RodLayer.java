@@ -26,6 +26,9 @@ final class RodLayer implements CanvasLayer {
   /** With more in sight, the symbols are plain small squares, which are quick to draw. */
   private static final int MANY = 400;
 
+  /** Rods that are fewer pixels apart get no symbols, which would only hide the map. */
+  private static final double LEAST_ROOM = 3;
+
   @Override
   public void paint(ProjectedGraphics graphics, Viewport viewport) {
     if (graphics.camera().projection() != Projection.PLAN) {
@@ -38,7 +41,12 @@ final class RodLayer implements CanvasLayer {
     Set<Object> selected =
         new HashSet<>(upright.isEmpty() ? List.of() : viewport.session().selection());
     GC gc = graphics.gc();
-    int half = upright.size() > MANY ? crowdedHalf(graphics, upright) : 3;
+    double room = upright.size() > MANY ? room(graphics, upright) : Double.POSITIVE_INFINITY;
+    if (room < LEAST_ROOM) {
+      return;
+    }
+    // A square leaves most of the room between the rods free.
+    int half = upright.size() > MANY ? (int) Math.min(2, room / 6) : 3;
     gc.setLineWidth(2);
     for (DrawnWire wire : upright) {
       Point at = wire.axis().start();
@@ -57,14 +65,13 @@ final class RodLayer implements CanvasLayer {
     gc.setLineWidth(1);
   }
 
-  /** Returns the half side of a square that leaves most of the room between the rods free. */
-  private static int crowdedHalf(ProjectedGraphics graphics, List<DrawnWire> upright) {
+  /** Returns the mean distance between the rods, in pixels. */
+  private static double room(ProjectedGraphics graphics, List<DrawnWire> upright) {
     IntSummaryStatistics x =
         upright.stream().mapToInt(wire -> graphics.x(wire.axis().start())).summaryStatistics();
     IntSummaryStatistics y =
         upright.stream().mapToInt(wire -> graphics.y(wire.axis().start())).summaryStatistics();
-    double room =
-        Math.sqrt((x.getMax() - x.getMin()) * (double) (y.getMax() - y.getMin()) / upright.size());
-    return (int) Math.min(2, room / 6);
+    return Math.sqrt(
+        (x.getMax() - x.getMin()) * (double) (y.getMax() - y.getMin()) / upright.size());
   }
 }

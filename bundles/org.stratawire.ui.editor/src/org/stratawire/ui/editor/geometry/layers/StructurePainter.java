@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Conductor;
 import org.stratawire.model.Named;
+import org.stratawire.model.PileArray;
 import org.stratawire.model.Source;
 import org.stratawire.model.text.UserText;
 import org.stratawire.solver.MeshSegment;
@@ -59,7 +60,10 @@ final class StructurePainter {
     gc.setLineWidth(many ? 5 : 9);
     gc.setForeground(Palette.mix(Palette.paper(), Palette.curve(0), 0.35));
     scene.wires().stream()
-        .filter(wire -> selected.contains(wire.owner()))
+        .filter(
+            wire ->
+                selected.contains(wire.owner())
+                    && !(many && overMap && wire.owner() instanceof PileArray))
         .forEach(wire -> graphics.line(wire.axis().start(), wire.axis().end()));
     gc.setLineWidth(many ? 1 : colours.isPresent() ? 4 : 2);
     if (colours.isPresent()) {
