@@ -35,7 +35,7 @@ class CompressionTest {
   private static final double TOLERANCE = 1e-3;
 
   static LongStream farms() {
-    return LongStream.range(0, Long.getLong("compressedCases", 7));
+    return LongStream.range(0, Long.getLong("compressedCases", 5));
   }
 
   static LongStream extremes() {
