@@ -1,6 +1,8 @@
 package org.stratawire.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +16,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.green.CaseOutline;
+import org.stratawire.green.GreenFunction;
 import org.stratawire.green.GreenStrategy;
+import org.stratawire.green.PointImage;
+import org.stratawire.numerics.ConvergenceException;
 import org.stratawire.solver.Accuracy;
 import org.stratawire.solver.Discretisation;
 import org.stratawire.solver.Effort;
@@ -80,6 +85,52 @@ class CompressionTest {
     assertAgree(
         solve(problem, MatrixForm.DENSE, hertz, 1),
         solve(problem, MatrixForm.COMPRESSED, hertz, 1));
+  }
+
+  /**
+   * The boxes follow the waves of the earth, and this strategy has a far shorter one of its own.
+   */
+  @Test
+  void kernelsThatDefeatTheCompressionGiveAnErrorAndNoResult() {
+    String message =
+        assertThrows(ConvergenceException.class, () -> analyseWithRipple(0.3)).getMessage();
+    assertTrue(
+        message.matches("the compressed matrix is wrong by up to .* --matrix dense.*"), message);
+  }
+
+  @Test
+  void anIterationThatStallsGivesAnErrorAndNoResult() {
+    String message =
+        assertThrows(ConvergenceException.class, () -> analyseWithRipple(1000)).getMessage();
+    assertTrue(message.matches("the iteration does not converge.* --matrix dense.*"), message);
+  }
+
+  /** Adds to the direct term an image of some strength that changes its sign every 60 cm. */
+  private static void analyseWithRipple(double strength) {
+    var grid = new Structure(100).of(Structure.COPPER, 0.005).inject(new Point(0, 0, -2), 1);
+    for (int k = 0; k <= 50; k += 5) {
+      grid.wire(new Point(k, 0, -2), new Point(k, 50, -2))
+          .wire(new Point(0, k, -2), new Point(50, k, -2));
+    }
+    GreenStrategy rippled =
+        medium ->
+            GreenFunction.ofImages(
+                layers -> {
+                  PointImage direct = PointImage.direct(medium, 1);
+                  return List.of(
+                      direct,
+                      new PointImage(
+                          true,
+                          0,
+                          new Complex(0, 5),
+                          Complex.ZERO,
+                          Complex.ZERO,
+                          direct.charge().multiply(strength)));
+                });
+    Problem problem = grid.problem();
+    mesh(problem, MatrixForm.COMPRESSED, 0)
+        .analyse(rippled, Solver.complexFrequency(0), List.of(problem.drive()), Effort.SERIAL)
+        .close();
   }
 
   @Test
