@@ -23,4 +23,17 @@ public interface CaseOutline {
   default double width() {
     return 0;
   }
+
+  /**
+   * Returns whether a probe or a source reads the current in a piece of metal that another source
+   * feeds only through the field. Such a current can be a tiny difference of the kernels.
+   */
+  default boolean readsInducedCurrent() {
+    return false;
+  }
+
+  /** Returns the largest distance from a potential probe to its nearest wire, in metres. */
+  default double probeDistance() {
+    return 0;
+  }
 }

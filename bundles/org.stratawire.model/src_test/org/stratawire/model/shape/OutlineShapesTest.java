@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stratawire.geometry.Line;
 import org.stratawire.geometry.Point;
 import org.stratawire.model.Case;
@@ -77,6 +78,27 @@ class OutlineShapesTest {
     // The outline; the wires at y = 6, 12 and 21; and those at x = 9, 18 and the two in the arm.
     assertEquals(140 + 40 + 18 + 18 + 30 + 3 * 12, length(axes(grid)), 1e-9);
     assertEquals(List.of(), findings(grid));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1000, 100})
+  void aTurnedLWithRoundedCornersHasNoWireOnASide(double stepsPerMetre) throws IOException {
+    for (int degrees = 1; degrees < 360; degrees += 7) {
+      double cos = Math.cos(Math.toRadians(degrees));
+      double sin = Math.sin(Math.toRadians(degrees));
+      List<String> corners = new ArrayList<>();
+      for (int[] at : new int[][] {{0, 0}, {40, 0}, {40, 12}, {18, 12}, {18, 30}, {0, 30}}) {
+        corners.add(
+            Math.rint(stepsPerMetre * (cos * at[0] - sin * at[1])) / stepsPerMetre
+                + " "
+                + Math.rint(stepsPerMetre * (sin * at[0] + cos * at[1])) / stepsPerMetre
+                + " -1");
+      }
+      String grid = "OutlineGrid' points='" + String.join("; ", corners) + "' spacing='10'";
+      // The length is that of the L that is not turned.
+      assertEquals(282, length(axes(grid)), 0.3, grid);
+      assertEquals(List.of(), findings(grid), grid);
+    }
   }
 
   @Test

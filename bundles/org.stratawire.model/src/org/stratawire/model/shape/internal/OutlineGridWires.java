@@ -3,7 +3,9 @@ package org.stratawire.model.shape.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.stratawire.geometry.Line;
@@ -34,6 +36,9 @@ public final class OutlineGridWires {
 
   /** A corner that is nearer than this to a wire lies on it, in metres. */
   private static final double ON_WIRE = 1e-6;
+
+  /** So do both ends of a side if they are this near, as rounded corners turn a side a little. */
+  private static final double SIDE_ON_WIRE = 0.03;
 
   /** Equal sides stay equal when a grid is turned, so that rounding does not change its wires. */
   private static final Comparator<Line> BY_LENGTH =
@@ -159,9 +164,10 @@ public final class OutlineGridWires {
     // Counting each side with one of its ends only, the wire is inside after an odd number of
     // these.
     List<Double> crossings = new ArrayList<>();
+    Set<Point> onWire = cornersOn(direction, offset);
     for (Line side : sides) {
-      double from = beside(side.start(), direction, offset);
-      double to = beside(side.end(), direction, offset);
+      double from = onWire.contains(side.start()) ? 0 : offset(side.start(), direction) - offset;
+      double to = onWire.contains(side.end()) ? 0 : offset(side.end(), direction) - offset;
       if (from == 0) {
         meetings.add(side.start());
       }
@@ -188,9 +194,18 @@ public final class OutlineGridWires {
     return parts;
   }
 
-  private double beside(Point corner, Point direction, double offset) {
-    double distance = offset(corner, direction) - offset;
-    return Math.abs(distance) < ON_WIRE ? 0 : distance;
+  private Set<Point> cornersOn(Point direction, double offset) {
+    Set<Point> corners = new HashSet<>();
+    for (Line side : sides) {
+      double from = Math.abs(offset(side.start(), direction) - offset);
+      double to = Math.abs(offset(side.end(), direction) - offset);
+      if (Math.max(from, to) < Math.min(SIDE_ON_WIRE, PARALLEL * edgeSpacing)) {
+        corners.addAll(List.of(side.start(), side.end()));
+      } else if (from < ON_WIRE) {
+        corners.add(side.start());
+      }
+    }
+    return corners;
   }
 
   /** Returns whether a wire has room beside it at some point of its length. */
