@@ -26,6 +26,7 @@ import org.stratawire.model.Earth;
 import org.stratawire.model.Layer;
 import org.stratawire.model.shape.CaseGeometry;
 import org.stratawire.model.shape.Shapes;
+import org.stratawire.model.shape.internal.CrossSection;
 import org.stratawire.model.validation.CaseValidator;
 import org.stratawire.model.validation.Finding;
 import org.stratawire.model.validation.Labels;
@@ -91,7 +92,7 @@ public final class KernelSite {
     radius =
         Math.min(
             size / 100,
-            sound.stream().mapToDouble(Conductor::getRadius).min().orElse(USUAL_RADIUS));
+            sound.stream().mapToDouble(CrossSection::radiusOf).min().orElse(USUAL_RADIUS));
     topFrequency = round(TopFrequency.of(model, faulty).hertz(), 4);
     level =
         typicalHeight(

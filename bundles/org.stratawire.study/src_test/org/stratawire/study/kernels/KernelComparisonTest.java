@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.Case;
 import org.stratawire.model.CaseFactory;
 import org.stratawire.model.Layer;
+import org.stratawire.model.io.CaseFiles;
 import org.stratawire.study.RunMonitor;
 import org.stratawire.study.kernels.KernelSample.Status;
 
@@ -144,5 +146,19 @@ class KernelComparisonTest {
       }
     }
     assertEquals(3, crossings);
+  }
+
+  /** A section of 70 mm² has a radius of 4.72 mm. */
+  @Test
+  void theDistancesStartAtTheRadiusOfAWireThatIsGivenByItsSize() throws IOException {
+    var site =
+        new KernelSite(
+            CaseFiles.parse(
+                "<sw:Case xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:sw='urn:stratawire:case:1'><earth><layers resistivity='100'/></earth>"
+                    + "<conductors xsi:type='sw:Wire' name='a' start='0 0 -1' end='10 0 -1' size='70 mm2'/></sw:Case>"));
+    KernelCut cut =
+        site.cut(
+            KernelArgument.DISTANCE, Map.of(), OptionalDouble.empty(), OptionalDouble.empty(), 5);
+    assertEquals(0.00472, cut.from(), 1e-5);
   }
 }
