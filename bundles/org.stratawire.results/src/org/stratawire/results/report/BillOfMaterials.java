@@ -26,13 +26,11 @@ import org.stratawire.results.ReportSection.Listing;
 import org.stratawire.results.ReportSection.Paragraph;
 import org.stratawire.results.ReportSection.Topic;
 import org.stratawire.results.table.Summary;
+import org.stratawire.study.safety.design.Quantities;
 import org.stratawire.study.safety.internal.FaultData;
 
 /** Sums up the metal of a case, and what is laid around it. */
 final class BillOfMaterials {
-  /** A shorter upright wire is a riser, in metres. */
-  private static final double SHORTEST_ROD = 1;
-
   /** What is bought as one item. */
   private record Item(String kind, String metal, String size, String coating) {}
 
@@ -132,9 +130,7 @@ final class BillOfMaterials {
     String length = ", " + Literals.format(axis.length(), 3) + " m long";
     boolean fence = conductor instanceof Fence;
     boolean counted =
-        upright
-            && (fence
-                || low < 0 && axis.length() >= SHORTEST_ROD && !(conductor instanceof Polyline));
+        upright && (fence || low < 0 && Quantities.isRod(axis) && !(conductor instanceof Polyline));
     String kind =
         fence
             ? (upright ? "Fence post" + length : "Fence rail")

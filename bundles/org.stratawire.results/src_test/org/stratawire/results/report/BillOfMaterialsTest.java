@@ -52,4 +52,13 @@ class BillOfMaterialsTest {
     assertEquals(3, rows.size());
     assertTrue(rows.get(1).matches("Pile, 2.5 m long.*\\|20000\\|50000.0 m"), rows.toString());
   }
+
+  /** In floating point, 1.9 less 0.9 is under 1. */
+  @Test
+  void aRodOfOneMetreIsCounted() throws IOException {
+    List<String> rows =
+        rows(
+            "<conductors xsi:type='sw:Wire' name='a' start='0 0 -0.9' end='0 0 -1.9' radius='0.01'/>");
+    assertTrue(rows.get(0).startsWith("Rod, 1 m long"), rows.toString());
+  }
 }
