@@ -10,8 +10,18 @@ import org.apache.commons.math3.complex.Complex;
  * @param current the mean over its gap, or the current that it injects
  */
 public record Terminal(Complex voltage, Complex current) {
+  /** A smaller share of reactance is what rounding leaves of a source's phase. */
+  private static final double ROUNDING = 1e-14;
+
   /** Returns voltage over current, with all sources acting. It is empty if no current flows. */
   public Optional<Complex> impedance() {
-    return current.abs() == 0 ? Optional.empty() : Optional.of(voltage.divide(current));
+    if (current.abs() == 0) {
+      return Optional.empty();
+    }
+    Complex ratio = voltage.divide(current);
+    return Optional.of(
+        Math.abs(ratio.getImaginary()) < ROUNDING * ratio.abs()
+            ? new Complex(ratio.getReal())
+            : ratio);
   }
 }
