@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stratawire.acceptance.bruteforce.BruteForce;
 import org.stratawire.model.io.CaseFiles;
 
 /** Contours and transferred potentials, from the case file to the result files. */
@@ -97,6 +99,40 @@ class SurroundingsTest extends CommandTestCase {
     // With that current a disc of 600 m² rises to 2393 V. The wires put a little more of the
     // current on the rim.
     assertEquals(12.5, Project.number(rows("contour_reach").get(0), "value"), 0.3);
+  }
+
+  /** The solver of the tests shares no code with the product. It reads a ring at the reach. */
+  @Test
+  void noPlaceBeyondTheReachOfALopsidedYardIsAboveTheLevel() throws IOException {
+    String yard =
+        "<earth><layers resistivity='60' thickness='2'/><layers resistivity='400'/></earth>"
+            + "<conductors xsi:type='sw:Grid' name='grid' corner='0 0 -0.5' length='30' width='8' meshesAlong='3' meshesAcross='1' radius='0.005'/>"
+            + "<conductors xsi:type='sw:Wire' name='rod' start='0 0 -0.5' end='0 0 -8' radius='0.008'/>"
+            + "<conductors xsi:type='sw:Wire' name='pipe' start='20 20 -1' end='60 35 -1' radius='0.05'/>"
+            + "<sources xsi:type='sw:CurrentSource' name='fault' at='0 0 -0.5' amplitude='1000'/>";
+    solve(yard, "contours='1000'");
+    CSVRecord row = rows("contour_reach").get(0);
+    double reach = Project.number(row, "value");
+    var probes = new StringBuilder();
+    for (int degrees = 0; degrees < 360; degrees += 2) {
+      double cos = Math.cos(Math.toRadians(degrees));
+      double sin = Math.sin(Math.toRadians(degrees));
+      for (double along :
+          degrees % 90 == 0 ? List.of(0.0, 0.2, 0.4, 0.6, 0.8, 1.0) : List.of(0.0)) {
+        double x = reach * cos + 30 * (degrees % 180 == 90 ? along : cos > 0 ? 1 : 0);
+        double y = reach * sin + 8 * (degrees % 180 == 0 ? along : sin > 0 ? 1 : 0);
+        probes.append(
+            "<probes xsi:type='sw:PotentialProbe' name='%s %s' at='%s %s 0'/>"
+                .formatted(degrees, along, x, y));
+      }
+    }
+    double highest =
+        BruteForce.solve(CaseFiles.toText(Project.parse(yard + probes)), 1).entrySet().stream()
+            .filter(each -> each.getKey().startsWith("probe:"))
+            .mapToDouble(Map.Entry::getValue)
+            .max()
+            .orElseThrow();
+    assertEquals(1000, highest, 5);
   }
 
   @Test
