@@ -11,6 +11,7 @@ import org.stratawire.green.LayeredEarth;
 import org.stratawire.solver.internal.mesh.DirectCurrentCheck;
 import org.stratawire.solver.internal.mesh.Layout;
 import org.stratawire.solver.internal.mesh.Mesher;
+import org.stratawire.solver.internal.mesh.RemoteReadings;
 import org.stratawire.solver.internal.mesh.Resolution;
 
 /** Meshes one problem for any frequency. Instances may be shared between threads. */
@@ -65,7 +66,8 @@ public final class Solver {
         layout.occupiedLayers(),
         layout.isVertical(),
         highestFrequency,
-        layout.width());
+        layout.width(),
+        layout);
   }
 
   /**
@@ -166,6 +168,17 @@ public final class Solver {
       Set<Integer> occupiedLayers,
       boolean isVertical,
       double highestFrequency,
-      double width)
-      implements CaseOutline {}
+      double width,
+      Layout layout)
+      implements CaseOutline {
+    @Override
+    public boolean readsInducedCurrent() {
+      return RemoteReadings.includeInducedCurrent(layout);
+    }
+
+    @Override
+    public double probeDistance() {
+      return RemoteReadings.probeDistance(layout);
+    }
+  }
 }

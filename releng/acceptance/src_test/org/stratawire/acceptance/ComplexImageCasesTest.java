@@ -17,8 +17,11 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stratawire.green.DeclinedException;
+import org.stratawire.green.EarthLayer;
 import org.stratawire.green.GreenStrategy;
+import org.stratawire.green.Soil;
 import org.stratawire.green.registry.StrategyDescriptor;
 import org.stratawire.model.FrequencyStudy;
 import org.stratawire.model.Study;
@@ -114,6 +117,41 @@ class ComplexImageCasesTest {
     // 500 m are 25 wavelengths of air at 15 MHz.
     String reason = FITTED.declines(solver.outline(1.5e7)).orElseThrow();
     assertTrue(reason.contains("25.0 wavelengths") && reason.contains("'exact'"), reason);
+  }
+
+  /** The current in such a rod was found to be several times that of exact. */
+  @Test
+  void aCurrentThatIsInducedThroughTheEarthIsDeclined() {
+    Structure site =
+        new Structure(10).wire(at(0, 0, -0.5), at(10, 0, -0.5)).drive(at(5, 0, -0.5), 1);
+    site.wire(at(95, 0, -0.5), at(95, 0, -1.5)).current(at(8, 0, -0.5));
+    assertEquals("", refusal(site));
+    assertTrue(refusal(site.current(at(95, 0, -1))).contains("induced in a separate piece"));
+    site.probes.clear();
+    assertTrue(refusal(site.drive(at(95, 0, -1), 1)).contains("induced in a separate piece"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPotentialThatHasDiedOutOverAGoodConductorIsDeclined(boolean perfect) {
+    Structure rod = new Structure(1e5, 3).wire(at(0, 0, 0), at(0, 0, -2)).inject(at(0, 0, 0), 1);
+    rod.layers.add(new EarthLayer(0, perfect ? Soil.PERFECT : Soil.constant(4, 80)));
+    assertEquals("", refusal(rod.potential(at(14, 0, 0))));
+    assertTrue(refusal(rod.potential(at(40, 0, 0))).contains("More than 15.0 m from the wires"));
+  }
+
+  private static String refusal(Structure structure) {
+    return FITTED.declines(new Solver(structure.problem(), Accuracy.DRAFT).outline(1e5)).orElse("");
+  }
+
+  /** The wire hardly radiates, so its resonance magnifies every error of the kernels. */
+  @Test
+  void aResonantWireInALosslessSlabOnPerfectGround() {
+    Structure wire = new Structure().wire(at(0, 0, -0.5), at(10, 0, -0.5)).drive(at(5, 0, -0.5), 1);
+    wire.layers.addAll(
+        List.of(new EarthLayer(1, Soil.constant(0, 4)), new EarthLayer(0, Soil.PERFECT)));
+    assertTrue(Structure.impedance(wire.solve(7.423e6, Accuracy.DRAFT)).abs() < 1);
+    assertAgrees(new Sweep("slab", wire.problem(), List.of(7.423e6), Accuracy.DRAFT));
   }
 
   @Test

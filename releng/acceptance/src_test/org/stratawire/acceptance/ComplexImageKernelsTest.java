@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -148,6 +149,20 @@ class ComplexImageKernelsTest {
       }
       assertEquals(0, rough.abs() / value.abs(), 1e-6, kernel.name());
     }
+  }
+
+  /** K_h has fallen to a four-hundredth of the static kernel there. */
+  @Test
+  void farAlongTheSurfaceTheHorizontalKernelKeepsItsDigits() {
+    Medium medium = new LayeredEarth(new Structure(100).layers).at(Solver.complexFrequency(1e7));
+    Function<String, Complex> kernel =
+        id ->
+            Project.strategy(id)
+                .greenFunction(medium)
+                .total(new LayerPair(1, 1), 189, 0, 0)
+                .get(Kernel.HORIZONTAL);
+    assertEquals(
+        0, kernel.apply("complex-image").divide(kernel.apply("exact")).subtract(1).abs(), 5e-3);
   }
 
   /** Ice on sea water guides waves without loss, here for 1,000 wavelengths. */

@@ -49,7 +49,7 @@ final class ErrorWeights {
     double least =
         switch (kernel) {
           case CHARGE -> 1 / permittivity(sampled);
-          case HORIZONTAL -> HORIZONTAL_SHARE * Vacuum.PERMEABILITY;
+          case HORIZONTAL -> horizontalShare(sampled) * Vacuum.PERMEABILITY;
           case VERTICAL, COUPLING, COUPLING_SWAPPED -> Vacuum.PERMEABILITY;
         };
     double strictness = sampled.medium.earth().hasPerfectGround() ? ON_PERFECT_GROUND : 1;
@@ -77,6 +77,17 @@ final class ErrorWeights {
       }
     }
     return weights;
+  }
+
+  /**
+   * Returns the share of the static K_h that is left at the farthest observer. Along an interface,
+   * beyond a skin depth, that is 2 (1 + γ0 ρ) / (γρ)². It alone couples two distant wires that lie
+   * side by side.
+   */
+  private static double horizontalShare(SampledSpectrum sampled) {
+    double reach = Math.min(sampled.coverage.reach(), sampled.coverage.span());
+    double inAir = sampled.medium.propagation(0).abs() * reach;
+    return Math.min(HORIZONTAL_SHARE, 2 * (1 + inAir) / Math.pow(sampled.largestGamma * reach, 2));
   }
 
   /**
