@@ -28,7 +28,7 @@ public record PlaceMark(int number, JudgedSpot place) {
   public static Summary.Table table(List<PlaceMark> marks) {
     return new Summary.Table(
         2,
-        List.of("no.", "hazard", "voltage", "of limit", "at x, y (m)"),
+        List.of("no.", "hazard", "voltage", "of limit", Summary.PLACE),
         marks.stream().map(PlaceMark::row).toList());
   }
 

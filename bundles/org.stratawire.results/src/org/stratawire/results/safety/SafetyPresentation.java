@@ -66,7 +66,7 @@ record SafetyPresentation(SafetyResult result) implements Presentation {
                         "worst_step",
                         each.stepVoltage()))
             .orElse(Map.of());
-    List<String> header = new ArrayList<>(List.of("result", "value", "limit", "at x, y (m)"));
+    List<String> header = new ArrayList<>(List.of("result", "value", "limit", Summary.PLACE));
     header.addAll(
         simplified.isEmpty()
             ? List.of(Summary.UNCERTAINTY)

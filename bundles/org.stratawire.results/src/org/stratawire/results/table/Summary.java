@@ -22,6 +22,9 @@ public record Summary(List<Table> tables, List<String> remarks) {
   /** The heading of the column that holds the uncertainties. */
   public static final String UNCERTAINTY = "uncertainty";
 
+  /** The heading of a column of places on the surface. */
+  public static final String PLACE = "at x, y (m)";
+
   /**
    * Rows of text.
    *

@@ -47,6 +47,7 @@ final class VerdictPanel {
   private final Table table;
   private final Text remedies;
   private List<PlaceMark> marks = List.of();
+  private boolean wide;
 
   /** Creates the panel, which tells of each failing place that the user picks. */
   VerdictPanel(Composite parent, Consumer<PlaceMark> picked) {
@@ -97,7 +98,7 @@ final class VerdictPanel {
 
   /** Returns whether its table needs more room than usual. */
   boolean isWide() {
-    return table.getColumnCount() > USUAL_COLUMNS;
+    return wide;
   }
 
   /**
@@ -116,9 +117,11 @@ final class VerdictPanel {
     Stream.of(places, table, remedies).forEach(each -> each.setForeground(current ? null : grey));
     Summary.Table numbers = presentation.summary(0).tables().get(0);
     Widgets.fill(table, numbers);
-    int uncertainty = numbers.header().indexOf(Summary.UNCERTAINTY);
-    if (isWide() && uncertainty >= 0) {
-      TableColumn column = table.getColumn(uncertainty);
+    wide = table.getColumnCount() > USUAL_COLUMNS;
+    if (wide) {
+      // Beside the formulas there is no room for the places, which the plan shows too.
+      table.getColumn(numbers.header().indexOf(Summary.PLACE)).dispose();
+      TableColumn column = table.getColumn(numbers.header().indexOf(Summary.UNCERTAINTY) - 1);
       column.setToolTipText(column.getText());
       column.setText("±");
       column.pack();

@@ -150,7 +150,8 @@ class RunningTest extends WindowTestCase {
     awaitText("safety.verdict", "TOO CLOSE TO CALL");
     click("safety.showNumbers");
     Table table = Screen.find("safety.table", Table.class);
-    assertEquals("Uncertainty", read(() -> table.getColumn(5).getToolTipText()));
+    assertEquals(
+        "Uncertainty", read(() -> table.getColumn(table.getColumnCount() - 1).getToolTipText()));
     await(
         "all columns to show",
         () ->
