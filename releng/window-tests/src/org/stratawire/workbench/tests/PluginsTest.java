@@ -12,6 +12,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,16 @@ import org.stratawire.ui.session.runs.InstalledStrategies;
 import org.stratawire.ui.session.runs.StudyRun;
 
 class PluginsTest extends WindowTestCase {
+  /** The dialog opens on the first strategy, and shows its description. */
+  private static final String FIRST_STRATEGY = "complex";
+
+  /** Returns the jars that the template is compiled against. */
+  private static List<File> libraries() {
+    return Stream.of(GreenStrategy.class, Complex.class)
+        .map(type -> FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(type)).orElseThrow())
+        .toList();
+  }
+
   /** Builds the template, with a statement put before its kernels. */
   private Path plugin(String id, String statement) throws Exception {
     Path project = folder.resolve(id);
@@ -38,13 +49,7 @@ class PluginsTest extends WindowTestCase {
         Files.readString(source)
             .replace("    return GreenFunction", statement + "return GreenFunction"));
     String classPath =
-        Stream.of(GreenStrategy.class, Complex.class)
-            .map(
-                type ->
-                    FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(type))
-                        .orElseThrow()
-                        .toString())
-            .collect(Collectors.joining(File.pathSeparator));
+        libraries().stream().map(File::toString).collect(Collectors.joining(File.pathSeparator));
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
@@ -73,7 +78,7 @@ class PluginsTest extends WindowTestCase {
 
   private static void install(Path jar) {
     keys("alt+r", "l");
-    awaitText("plugins.detail", "Sommerfeld");
+    awaitText("plugins.detail", FIRST_STRATEGY);
     click("plugins.install");
     Screen.chooseFile("Open Plug-in", jar);
     assertTrue(answer("Install Plug-in", "Install").contains("runs with your rights"));
@@ -112,7 +117,7 @@ class PluginsTest extends WindowTestCase {
     install(jar);
     click("plugins.remove");
     answer("Remove Plug-in", "Delete");
-    awaitText("plugins.detail", "Sommerfeld");
+    awaitText("plugins.detail", FIRST_STRATEGY);
     answer("Plug-ins", "Close");
     awaitText("problems", "not installed");
   }
@@ -156,8 +161,13 @@ class PluginsTest extends WindowTestCase {
   @Test
   void aPluginThatIsBuiltAgainIsTriedWithOneKey() throws Exception {
     Path project = folder.resolve("mine");
-    Path source =
-        PluginProject.write("mine", project, Path.of(System.getProperty("stratawire.home")));
+    // The tests do not run in an installed product, so the script gets a folder that looks like
+    // one.
+    Path plugins = Files.createDirectories(folder.resolve("home/plugins"));
+    for (File jar : libraries()) {
+      Files.copy(jar.toPath(), plugins.resolve(jar.getName()));
+    }
+    Path source = PluginProject.write("mine", project, plugins.getParent());
     build(project);
     install(project.resolve("target/mine.jar"));
     answer("Plug-ins", "Close");
