@@ -119,7 +119,11 @@ class EditingTest extends WindowTestCase {
     }
     awaitText("problems", "spacings is missing");
     awaitText("problems", "no source has a waveform");
-    assertEquals(2, read(() -> session().findings().stream().filter(Finding::isError).count()));
+    awaitText("problems", "it varies nothing");
+    awaitText("problems", "need the frequency of the network");
+    List<Finding> errors =
+        read(() -> session().findings().stream().filter(Finding::isError).toList());
+    assertEquals(4, errors.size(), errors.stream().map(Finding::message).toList().toString());
   }
 
   @Test
