@@ -33,11 +33,11 @@ final class Sites {
     System.out.println(
         "| Case | Segments | 0 Hz | Ratio | 50 Hz | Ratio | Safety study at 0 Hz | Ratio | Over the solve | Answer |");
     System.out.println("|---|---|---|---|---|---|---|---|---|---|");
-    measure("solar-1000", Workloads.farm(25, 40), 0.254988);
-    measure("solar-5000", Workloads.farm(70, 80), 0.100598);
+    measure("solar-1000", Workloads.farm(25, row -> 40), 0.254988);
+    measure("solar-5000", Workloads.farm(70, row -> row < 30 ? 80 : 65), 0.100598);
     measure("yard-700m", Workloads.largeYard(), 0.276164);
-    Stopwatch.Run large = measure("solar-20000", Workloads.farm(200, 100), 0.0638695);
-    Stopwatch.Run small = solve("solar-2000", Workloads.farm(50, 40), DIRECT);
+    Stopwatch.Run large = measure("solar-20000", Workloads.farm(200, row -> 100), 0.0638695);
+    Stopwatch.Run small = solve("solar-2000", Workloads.farm(50, row -> 40), DIRECT);
     System.out.printf(
         Locale.ROOT,
         "From solar-2000 to solar-20000: %.1f times the segments, %.1f times the time and %.1f times the memory.%n",

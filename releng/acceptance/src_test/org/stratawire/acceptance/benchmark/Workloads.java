@@ -2,6 +2,7 @@ package org.stratawire.acceptance.benchmark;
 
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,8 +82,8 @@ final class Workloads {
   /**
    * Rows of steel piles under rails, each bonded to a trench wire, with a source and four probes.
    */
-  static String farm(int rows, int piles) {
-    int length = 7 * (piles - 1);
+  static String farm(int rows, IntUnaryOperator piles) {
+    int length = 7 * (piles.applyAsInt(0) - 1);
     int width = 8 * (rows - 1);
     int feed = 8 * (rows / 2);
     String row =
@@ -93,7 +94,14 @@ final class Workloads {
       """;
     return "<earth><layers thickness='5' resistivity='300'/><layers resistivity='80'/></earth>"
         + IntStream.range(0, rows)
-            .mapToObj(k -> String.format(Locale.ROOT, row, 8 * k, length, piles))
+            .mapToObj(
+                k ->
+                    String.format(
+                        Locale.ROOT,
+                        row,
+                        8 * k,
+                        7 * (piles.applyAsInt(k) - 1),
+                        piles.applyAsInt(k)))
             .collect(Collectors.joining())
         + "<conductors xsi:type='sw:Wire' name='trench' start='-3 0 -0.7' end='-3 "
         + width
